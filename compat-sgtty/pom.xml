@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ttycompat</groupId>
+    <artifactId>ttycompat-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ttycompat-compat-sgtty</artifactId>
+  <description>sgttyb, tchars, ltchars and the local mode word as views</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-profiles</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes>
+                <include>org.ttycompat:ttycompat-api</include>
+                <include>org.ttycompat:ttycompat-profiles</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
