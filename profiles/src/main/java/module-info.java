@@ -1,0 +1,23 @@
+/** Platform profiles: the numbers, layouts and initial modes of each system. */
+@SuppressWarnings("module") // The friend modules are compiled after this one.
+module org.ttycompat.profiles {
+  requires transitive org.ttycompat.api;
+  requires com.fasterxml.jackson.databind;
+
+  exports org.ttycompat.profiles;
+  exports org.ttycompat.profiles.abi to
+      org.ttycompat.cli,
+      org.ttycompat.driver,
+      org.ttycompat.host,
+      org.ttycompat.ioctl,
+      org.ttycompat.scenarios,
+      org.ttycompat.sgtty,
+      org.ttycompat.termio,
+      org.ttycompat.termios,
+      org.ttycompat.testkit;
+  exports org.ttycompat.profiles.json to
+      org.ttycompat.cli,
+      org.ttycompat.driver,
+      org.ttycompat.ioctl,
+      org.ttycompat.scenarios;
+}

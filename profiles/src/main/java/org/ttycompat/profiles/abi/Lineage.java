@@ -1,0 +1,11 @@
+package org.ttycompat.profiles.abi;
+
+/** The families of line discipline. */
+public enum Lineage {
+  V7,
+  BSD43,
+  SYSV,
+  BSD44,
+  LINUX,
+  AIX
+}

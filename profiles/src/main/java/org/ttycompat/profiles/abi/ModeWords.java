@@ -1,0 +1,74 @@
+package org.ttycompat.profiles.abi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.json.Json;
+
+/** A platform's four termios flag words, with the speeds that the control word holds. */
+final class ModeWords {
+  static final List<String> NAMES = List.of("iflag", "oflag", "cflag", "lflag");
+  private static final List<String> MASKS =
+      List.of(
+          "",
+          "NLDLY CRDLY TABDLY BSDLY VTDLY FFDLY",
+          "CSIZE CBAUD CBAUDEX CBAUDEXT CIBAUD CIBAUDEXT BOTHER",
+          "");
+
+  private final WordCodec[] codecs = new WordCodec[NAMES.size()];
+  private final SpeedFields speeds;
+  private final Map<String, FlagTable> tables;
+
+  ModeWords(Map<String, FlagTable> tables, SpeedTable speedTable, Json flags) {
+    this.tables = tables;
+    for (Setting.Word word : Setting.Word.values()) {
+      codecs[word.ordinal()] = new WordCodec(word, table(word), flags.get(nameOf(word)));
+    }
+    speeds = new SpeedFields(table(Setting.Word.CONTROL), speedTable, flags.get("cflag"));
+    if ((speeds.mask() & codecs[Setting.Word.CONTROL.ordinal()].meaningful()) != 0) {
+      throw flags.get("cflag").error("the bits of CBAUD or CIBAUD overlap those of a flag");
+    }
+  }
+
+  static String nameOf(Setting.Word word) {
+    return NAMES.get(word.ordinal());
+  }
+
+  /** The names that a word's table may use. */
+  static List<String> vocabulary(Setting.Word word) {
+    Stream<String> masks =
+        Stream.of(MASKS.get(word.ordinal()).split(" ")).filter(name -> !name.isEmpty());
+    return Stream.concat(WordCodec.settingsOf(word).map(Setting::name), masks).toList();
+  }
+
+  FlagTable table(Setting.Word word) {
+    return Objects.requireNonNull(tables.get(nameOf(word)));
+  }
+
+  SpeedFields speeds() {
+    return speeds;
+  }
+
+  long encode(Setting.Word word, TtyState state) {
+    long bits = codecs[word.ordinal()].encode(state);
+    return word == Setting.Word.CONTROL ? speeds.encode(state, bits) : bits;
+  }
+
+  /** The state with a changed word. The speeds are left to the caller, who knows their members. */
+  TtyState decode(Setting.Word word, TtyState state, long before, long after) {
+    return codecs[word.ordinal()].decode(state, before, after);
+  }
+
+  String describe(Setting.Word word, long bits) {
+    if (word != Setting.Word.CONTROL || speeds.mask() == 0) {
+      return table(word).describe(bits);
+    }
+    List<String> names = new ArrayList<>(speeds.names(bits));
+    names.addAll(table(word).names(bits & ~speeds.mask()));
+    return String.join("|", names);
+  }
+}

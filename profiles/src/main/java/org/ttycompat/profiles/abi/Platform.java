@@ -1,0 +1,305 @@
+package org.ttycompat.profiles.abi;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Device;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.Words;
+
+/** A profile, checked and compiled. The other modules see its tables through this class. */
+public final class Platform implements Profile {
+  /** The version of the profile format that this release writes, and the newest that it reads. */
+  public static final int FORMAT = 1;
+
+  private static final List<String> CONSTANTS =
+      List.of(
+          "TCIFLUSH",
+          "TCOFLUSH",
+          "TCIOFLUSH",
+          "TCOOFF",
+          "TCOON",
+          "TCIOFF",
+          "TCION",
+          "FREAD",
+          "FWRITE",
+          "PAGE_ON",
+          "PAGE_OFF",
+          "PAGE_MSK",
+          "PAGE_SETL",
+          "TCLOG_ON",
+          "TCLOG_QID",
+          "DTBSIZE");
+
+  private final Json json;
+  private final String name;
+  private final DriverSpec driver;
+  private final SgttyStyle sgtty;
+  private final Encodings encodings;
+  private final RequestTable requests;
+  private final Set<String> unnumbered;
+  private final Map<String, String> assumptions = new LinkedHashMap<>();
+  private final Map<String, Integer> constants = new HashMap<>();
+  private final int[] errorNumbers = new int[Errno.values().length];
+  private final Map<Signal, Integer> signals = new EnumMap<>(Signal.class);
+  private final TtyState initial;
+  private final TtyState serial;
+  private final TtyState sane;
+
+  /** Compiles a document in which inheritance has been resolved. */
+  Platform(Json json) {
+    this.json =
+        json.only(
+            "$schema",
+            "format",
+            "name",
+            "description",
+            "known",
+            "assumed",
+            "model",
+            "driver",
+            "sgtty",
+            "structures",
+            "flags",
+            "synonyms",
+            "storedOnly",
+            "unnumbered",
+            "characters",
+            "speeds",
+            "sgttySpeeds",
+            "constants",
+            "requests",
+            "answers",
+            "acceptedRequests",
+            "unknownRequest",
+            "errno",
+            "signals",
+            "initial",
+            "serial",
+            "sane");
+    name = json.get("name").text().strip().toLowerCase(Locale.ROOT);
+    if (!name.matches("[\\p{L}\\p{N} ._+-]{1,64}")) {
+      throw json.get("name").error("a name is 1 to 64 letters, digits, spaces and . _ + -");
+    }
+    json.get("description").text();
+    json.get("known")
+        .only("behaviour", "numbers")
+        .members()
+        .values()
+        .forEach(how -> how.oneOf(Evidence.class, "kind of evidence"));
+    json.get("assumed").members().forEach((topic, text) -> assumptions.put(topic, text.text()));
+    driver = DriverSpec.read(json.get("driver"));
+    sgtty = json.get("sgtty").oneOf(SgttyStyle.class, "sgtty mapping");
+    Set<String> synonyms = names(json.get("synonyms"));
+    encodings = new Encodings(name, json, driver, synonyms);
+    if (sgtty == SgttyStyle.NONE
+        && (has(Structure.SGTTYB)
+            || has(Structure.TCHARS)
+            || has(Structure.LTCHARS)
+            || has(Structure.LOCAL_MODE))) {
+      throw json.get("sgtty").error("the sgtty structures need a mapping");
+    }
+    requests = new RequestTable(json, encodings.layout("int").size(), synonyms);
+    unnumbered = readUnnumbered(json.get("unnumbered"));
+    readNumbers();
+    ModesReader modes = new ModesReader(this::has, this::has, driver);
+    initial = modes.read(json.get("initial"), TtyState.BLANK);
+    serial = modes.read(json.get("serial"), initial);
+    sane = modes.read(json.get("sane"), initialModes(driver.device()));
+  }
+
+  /** How something about a platform is known, best first. */
+  public enum Evidence {
+    RECORDED_KERNEL,
+    RECORDED_DRIVER,
+    HEADERS,
+    MANUAL,
+    ASSUMED
+  }
+
+  /** The tables behind a profile. */
+  public static Platform of(Profile profile) {
+    return (Platform) profile;
+  }
+
+  static Set<String> names(Json list) {
+    return list.items().stream().map(Json::name).collect(Collectors.toSet());
+  }
+
+  /** The resolved document. */
+  public Json json() {
+    return json;
+  }
+
+  /** The choice and tuning of the driver. */
+  public DriverSpec driver() {
+    return driver;
+  }
+
+  /** How sgtty maps onto the state. */
+  public SgttyStyle sgtty() {
+    return sgtty;
+  }
+
+  /** The layouts and bit values. */
+  public Encodings encodings() {
+    return encodings;
+  }
+
+  /** The codec of {@code termio}, {@code termios} or one of its variants. */
+  public ModeCodec codec(String structure) {
+    return encodings.codec(structure);
+  }
+
+  /** The request numbers and fixed answers. */
+  public RequestTable requestTable() {
+    return requests;
+  }
+
+  /** The value of a constant such as TCIFLUSH or PAGE_ON, if the platform has it. */
+  public OptionalInt constant(String constant) {
+    Integer value = constants.get(constant);
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String description() {
+    return json.get("description").text();
+  }
+
+  @Override
+  public boolean has(Structure structure) {
+    return structure == Structure.LOCAL_MODE
+        ? !encodings.flags("localMode").values().isEmpty()
+        : encodings.layouts().containsKey(structure.name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public boolean has(Setting setting) {
+    return encodings.flags(setting.word()).binds(setting.name())
+        || unnumbered.contains(setting.name());
+  }
+
+  @Override
+  public boolean has(ControlChar character) {
+    return encodings.slots().slotOf(character.name()) >= 0 || unnumbered.contains(character.name());
+  }
+
+  @Override
+  public Device device() {
+    return driver.device();
+  }
+
+  @Override
+  public TtyState initialModes(Device device) {
+    return device == Device.SERIAL ? serial : initial;
+  }
+
+  @Override
+  public TtyState saneModes() {
+    return sane;
+  }
+
+  @Override
+  public int number(Errno errno) {
+    return errorNumbers[errno.ordinal()];
+  }
+
+  @Override
+  public OptionalInt number(Signal signal) {
+    Integer number = signals.get(signal);
+    return number == null ? OptionalInt.empty() : OptionalInt.of(number);
+  }
+
+  @Override
+  public Map<String, Long> requests() {
+    return requests.numbers();
+  }
+
+  @Override
+  public Map<String, String> assumptions() {
+    return Collections.unmodifiableMap(assumptions);
+  }
+
+  @Override
+  public Profile borrowing(Structure... structures) {
+    Platform result = this;
+    for (Structure structure : structures) {
+      result = result.has(structure) ? result : Borrowing.add(result, structure);
+    }
+    return result;
+  }
+
+  @Override
+  public String toJson() {
+    return json.toPrettyString();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static Set<String> readUnnumbered(Json list) {
+    Set<String> known = new HashSet<>();
+    Arrays.stream(Setting.Word.values())
+        .flatMap(WordCodec::settingsOf)
+        .forEach(one -> known.add(one.name()));
+    Arrays.stream(ControlChar.values()).forEach(one -> known.add(one.name()));
+    for (Json item : list.items()) {
+      if (!known.contains(item.name())) {
+        throw item.error(Words.unknown("mode or character", item.name(), known));
+      }
+    }
+    return names(list);
+  }
+
+  private void readNumbers() {
+    Json errors = json.get("errno");
+    errors.only(
+        Stream.concat(Arrays.stream(Errno.values()).map(Errno::name), Stream.of("EWOULDBLOCK"))
+            .toArray(String[]::new));
+    for (Errno errno : Errno.values()) {
+      errorNumbers[errno.ordinal()] = errors.get(errno.name()).integer(1, 4095);
+    }
+    if (errors.get("EWOULDBLOCK").exists()) {
+      errorNumbers[Errno.EAGAIN.ordinal()] = errors.get("EWOULDBLOCK").integer(1, 4095);
+    }
+    for (Errno errno : Errno.values()) {
+      if (Arrays.stream(errorNumbers).filter(number -> number == number(errno)).count() > 1) {
+        throw errors.get(errno.name()).error("another error has the same number");
+      }
+    }
+    json.get("signals")
+        .members()
+        .forEach(
+            (key, value) ->
+                signals.put(value.constant(Signal.class, "signal", key), value.integer(1, 0xff)));
+    json.get("constants")
+        .only(CONSTANTS.toArray(String[]::new))
+        .members()
+        .forEach((key, value) -> constants.put(key, value.integer(0, Layout.MAX_SIZE)));
+  }
+}

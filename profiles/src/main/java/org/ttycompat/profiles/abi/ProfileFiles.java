@@ -1,0 +1,201 @@
+package org.ttycompat.profiles.abi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ttycompat.profiles.FormatException;
+import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.TextInput;
+import org.ttycompat.profiles.json.Words;
+
+/** Finds profiles, and resolves what they extend. */
+public final class ProfileFiles {
+  /** The bundled profiles, oldest lineage first. */
+  public static final List<String> BUNDLED =
+      List.of(
+          "v7",
+          "bsd43",
+          "sysv",
+          "aix-ps2",
+          "aix",
+          "domain-os",
+          "solaris",
+          "macos",
+          "freebsd",
+          "linux",
+          "linux-alpha",
+          "linux-mips",
+          "linux-powerpc",
+          "linux-sparc");
+
+  /** The longest chain of {@code extends} among a user's files. */
+  public static final int MAX_CHAIN = 16;
+
+  /** The objects whose keys are names from a header, which may be typed in any case. */
+  private static final String NAME_TABLES =
+      "flags\\.\\w+|characters\\.\\w*[sS]lots|(initial|serial|sane)\\.characters|speeds|sgttySpeeds|constants|requests|answers|errno|signals";
+
+  private static final Map<String, Platform> COMPILED = new ConcurrentHashMap<>();
+
+  private ProfileFiles() {}
+
+  /** A bundled profile. */
+  public static Platform bundled(String name) {
+    String key = normal(name);
+    if (!BUNDLED.contains(key)) {
+      throw new FormatException("profile", Words.unknown("name", name, BUNDLED));
+    }
+    return COMPILED.computeIfAbsent(key, known -> new Platform(resolveBundled(known)));
+  }
+
+  /** The profile in a file. */
+  public static Platform load(Path file) {
+    return load(file, new ArrayList<>());
+  }
+
+  /** A bundled profile, or else a file, which a relative name finds in {@code directory}. */
+  public static Platform resolve(String nameOrFile, Path directory) {
+    return find(nameOrFile, directory, new ArrayList<>())
+        .orElseThrow(() -> new FormatException("profile", notFound(nameOrFile)));
+  }
+
+  /** The profile in a text, which can extend bundled profiles only. */
+  public static Platform parse(String source, String text) {
+    return compile(
+        Json.parse(source, text),
+        source,
+        parent -> {
+          if (!BUNDLED.contains(normal(parent.text()))) {
+            throw parent.error(Words.unknown("profile", parent.text(), BUNDLED));
+          }
+          return bundled(parent.text());
+        });
+  }
+
+  /** The JSON Schema of the format. */
+  public static String schema() {
+    return resource("profile.schema");
+  }
+
+  /** The document with a patch applied: objects merge, a null removes, and the rest replaces. */
+  static Json patched(String source, Json base, Json patch) {
+    return Json.of(source, merge(base, patch, ""));
+  }
+
+  static String resource(String name) {
+    String path = "/org/ttycompat/profiles/" + name + ".json";
+    try (InputStream in =
+        Objects.requireNonNull(ProfileFiles.class.getResourceAsStream(path), path)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static Json resolveBundled(String name) {
+    Json own = Json.parse(name, resource(name));
+    Json parent = own.get("extends");
+    return inherit(name, parent.exists() ? resolveBundled(parent.text()) : parent, own);
+  }
+
+  private static Optional<Platform> find(String nameOrFile, Path directory, List<Path> chain) {
+    if (BUNDLED.contains(normal(nameOrFile))) {
+      return Optional.of(bundled(nameOrFile));
+    }
+    try {
+      Path file = directory.resolve(nameOrFile);
+      return !nameOrFile.isBlank() && Files.exists(file)
+          ? Optional.of(load(file, chain))
+          : Optional.empty();
+    } catch (InvalidPathException notAFileName) {
+      return Optional.empty();
+    }
+  }
+
+  private static Platform load(Path file, List<Path> chain) {
+    Path identity = file.toAbsolutePath().normalize();
+    boolean cycle = chain.contains(identity);
+    chain.add(identity);
+    if (cycle || chain.size() > MAX_CHAIN) {
+      String route =
+          chain.stream()
+              .map(step -> String.valueOf(step.getFileName()))
+              .collect(Collectors.joining(" -> "));
+      throw new FormatException(
+          file.toString(),
+          "$.extends: " + (cycle ? "a cycle: " : "more than " + MAX_CHAIN + " files: ") + route);
+    }
+    Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return compile(
+        Json.parse(file.toString(), TextInput.read(file)),
+        file.toString(),
+        parent ->
+            find(parent.text(), directory, chain)
+                .orElseThrow(() -> parent.error(notFound(parent.text()))));
+  }
+
+  /** Each ancestor is compiled on its own, so that a mistake is blamed on the file that has it. */
+  private static Platform compile(Json own, String source, Function<Json, Platform> parents) {
+    own.get("format").version(Platform.FORMAT);
+    own.get("name").text();
+    Json parent = own.get("extends");
+    return new Platform(
+        inherit(source, parent.exists() ? parents.apply(parent).json() : parent, own));
+  }
+
+  private static Json inherit(String source, Json parent, Json own) {
+    Map<String, Object> merged = merge(parent, own, "");
+    merged.remove("extends");
+    return Json.of(source, merged);
+  }
+
+  private static Map<String, Object> merge(Json base, Json patch, String path) {
+    Map<String, Object> merged = new LinkedHashMap<>();
+    Json inherited = base.isObject() ? base : Json.of("", Map.of());
+    inherited.members().forEach((key, value) -> merged.put(key, value.toPlain()));
+    Set<String> seen = new HashSet<>();
+    for (Map.Entry<String, Json> member : patch.members().entrySet()) {
+      String key =
+          path.matches(NAME_TABLES)
+              ? member.getKey().strip().toUpperCase(Locale.ROOT)
+              : member.getKey();
+      Json value = member.getValue();
+      if (!seen.add(key)) {
+        throw value.error("duplicate key " + Words.quote(key));
+      }
+      if (value.isObject()) {
+        merged.put(key, merge(inherited.get(key), value, path.isEmpty() ? key : path + "." + key));
+      } else if (value.exists()) {
+        merged.put(key, value.toPlain());
+      } else if (merged.remove(key) == null) {
+        throw value.error("nothing to remove: " + Words.unknown("key", key, merged.keySet()));
+      }
+    }
+    return merged;
+  }
+
+  private static String notFound(String nameOrFile) {
+    return "no such file, and " + Words.unknown("name", nameOrFile, BUNDLED);
+  }
+
+  private static String normal(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,95 @@
+package org.ttycompat.profiles.abi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.Words;
+
+/** A platform's request numbers, and what it answers without a handler's help. */
+public final class RequestTable {
+  private final Map<String, Long> numbers = new LinkedHashMap<>();
+  private final Map<Long, String> names = new HashMap<>();
+  private final Map<String, Integer> answers = new HashMap<>();
+  private final List<Bits> acceptedGroups = new ArrayList<>();
+  private final Errno unknown;
+  private final long mask;
+
+  RequestTable(Json profile, int intBytes, Set<String> synonyms) {
+    int bytes = Math.min(intBytes, Integer.BYTES);
+    mask = (1L << 8 * bytes) - 1;
+    profile
+        .get("requests")
+        .members()
+        .forEach(
+            (name, value) -> {
+              long number = value.unsigned(bytes);
+              numbers.put(name, number);
+              String other = synonyms.contains(name) ? null : names.put(number, name);
+              if (other != null) {
+                throw value.error(
+                    "its number is also that of "
+                        + other
+                        + "; change one, or list one in synonyms");
+              }
+            });
+    profile
+        .get("answers")
+        .members()
+        .forEach(
+            (name, value) -> {
+              if (!numbers.containsKey(name)) {
+                throw value.error(Words.unknown("request", name, numbers.keySet()));
+              }
+              boolean errno = value.isText() && value.name().startsWith("E");
+              answers.put(
+                  name,
+                  errno
+                      ? Result.failure(value.oneOf(Errno.class, "errno"))
+                      : value.integer(0, Integer.MAX_VALUE));
+            });
+    for (Json group : profile.get("acceptedRequests").items()) {
+      group.only("mask", "value");
+      acceptedGroups.add(
+          new Bits(group.get("mask").unsigned(bytes), group.get("value").unsigned(bytes)));
+    }
+    unknown = profile.get("unknownRequest").oneOf(Errno.class, "errno");
+  }
+
+  /** The numbers by name, synonyms included. */
+  public Map<String, Long> numbers() {
+    return Collections.unmodifiableMap(numbers);
+  }
+
+  /** The bits of a request that the kernel compares; a 64-bit guest may extend the sign. */
+  public long significant(long request) {
+    return request & mask;
+  }
+
+  /** The main name of a number. */
+  public Optional<String> nameOf(long request) {
+    return Optional.ofNullable(names.get(significant(request)));
+  }
+
+  /** The {@link Result} that the platform always gives for this request, if it has one. */
+  public Optional<Integer> fixedAnswer(String name) {
+    return Optional.ofNullable(answers.get(name));
+  }
+
+  /** The {@link Result} for a request that nothing serves. */
+  public int answerToUnknown(long request) {
+    for (int i = 0; i < acceptedGroups.size(); i++) {
+      if (acceptedGroups.get(i).isIn(request)) {
+        return 0;
+      }
+    }
+    return Result.failure(unknown);
+  }
+}

@@ -1,0 +1,17 @@
+package org.ttycompat.profiles.abi;
+
+/** Switches for behaviour that differs within a lineage. */
+public enum Trait {
+  /** TIOCFLUSH flushes both ways and reads no argument. */
+  FLUSH_TAKES_NO_ARGUMENT,
+  /** {@code c_line} is the discipline in use, rather than a byte that is only stored. */
+  LINE_SELECTS_DISCIPLINE,
+  /** Discipline 2 edits as 4.3BSD does, and the others as System V does. */
+  OLD_AND_NEW_DISCIPLINES,
+  /** ECHOE without ECHO answers an erase with a space and a backspace. */
+  ERASE_ECHOES_WITHOUT_ECHO,
+  /** The last close zeroes the window size. */
+  CLOSE_CLEARS_WINDOW,
+  /** The modes outlast the last close. */
+  CLOSE_KEEPS_MODES
+}

@@ -1,0 +1,76 @@
+package org.ttycompat.profiles.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.ttycompat.profiles.FormatException;
+
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+public final class TextInput {
+  private TextInput() {}
+
+  /**
+   * Decodes a stream whose text starts with an ASCII character. Malformed bytes make a read throw
+   * {@link CharacterCodingException}. Only two bytes are awaited, so a pipe can answer line by
+   * line.
+   */
+  public static Reader reader(InputStream bytes) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes, 2);
+    byte[] start = in.readNBytes(2);
+    int first = start.length == 2 ? start[0] & 0xff : -1;
+    int second = start.length == 2 ? start[1] & 0xff : -1;
+    Charset charset = UTF_8;
+    if (first == 0xef && second == 0xbb) {
+      if (in.read() != 0xbf) {
+        throw new CharacterCodingException();
+      }
+    } else {
+      in.unread(start);
+      if (first == 0xff && second == 0xfe || first == 0xfe && second == 0xff) {
+        charset = StandardCharsets.UTF_16;
+      } else if (first == 0 || second == 0) {
+        charset = first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+      }
+    }
+    return new InputStreamReader(in, charset.newDecoder());
+  }
+
+  /** The whole text of a file, refused once it passes {@link Json#MAX_CHARS}. */
+  public static String read(Path file) {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      Reader in = reader(bytes);
+      StringBuilder text = new StringBuilder();
+      char[] piece = new char[8192];
+      for (int count; text.length() <= Json.MAX_CHARS && (count = in.read(piece)) >= 0; ) {
+        text.append(piece, 0, count);
+      }
+      return text.toString();
+    } catch (IOException failure) {
+      throw new FormatException(file.toString(), explain(failure));
+    }
+  }
+
+  /** Why a file could not be read, in a user's words. */
+  public static String explain(IOException failure) {
+    if (failure instanceof CharacterCodingException) {
+      return "the text is neither UTF-8 nor UTF-16; save it as UTF-8";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    return failure instanceof AccessDeniedException
+        ? "permission denied"
+        : "cannot be read: " + failure.getMessage();
+  }
+}
