@@ -1,0 +1,5 @@
+/** System V {@code struct termio} and AIX {@code struct tty_page}. */
+@NullMarked
+package org.ttycompat.termio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.ttycompat.termios;
+
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.View;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.Platform;
+/**
+ * The {@code tc} calls of one platform's C library. Like the calls of {@link Tty}, they never wait
+ * and return a {@link Result}.
+ */
+public final class Posix {
+  private static final int BREAK_MILLIS = 250;
+  private static final int BSD_BREAK_MILLIS = 400;
+
+  private final View<Termios> view;
+  private final Lineage lineage;
+
+  private Posix(Profile profile) {
+    view = Termios.view(profile);
+    lineage = Platform.of(profile).driver().lineage();
+  }
+
+  /**
+   * The calls of this platform.
+   *
+   * @throws IllegalArgumentException if it has no termios
+   */
+  public static Posix of(Profile profile) {
+    return new Posix(profile);
+  }
+
+  /** The terminal's modes. */
+  public Termios tcgetattr(Tty tty) {
+    return view.get(tty);
+  }
+
+  /** Sets the terminal's modes. */
+  public int tcsetattr(Tty tty, Tty.When when, Termios modes) {
+    return view.set(tty, when, modes);
+  }
+
+  /** Succeeds once all output has been transmitted. */
+  public int tcdrain(Tty tty) {
+    return tty.drain();
+  }
+
+  /** Discards unread input, untransmitted output, or both. */
+  public int tcflush(Tty tty, Tty.Queue queue) {
+    return tty.flush(queue);
+  }
+
+  /** Stops or restarts output, or asks the far end to. */
+  public int tcflow(Tty tty, Tty.Flow action) {
+    return tty.flow(action);
+  }
+
+  /**
+   * Sends a break, for the platform's usual time if the duration is 0. Linux takes a positive
+   * duration as milliseconds and rounds it up to tenths of a second; the others ignore it.
+   */
+  public int tcsendbreak(Tty tty, int duration) {
+    if (lineage == Lineage.LINUX && duration > 0) {
+      return tty.sendBreak((int) Math.min((duration + 99L) / 100 * 100, Integer.MAX_VALUE));
+    }
+    return tty.sendBreak(lineage == Lineage.BSD44 ? BSD_BREAK_MILLIS : BREAK_MILLIS);
+  }
+}
