@@ -27,11 +27,6 @@ public interface View<S> {
    */
   TtyState apply(TtyState state, S structure);
 
-  /** When a set takes effect, given when the caller asked for it to. */
-  default Tty.When timing(TtyState state, S structure, Tty.When asked) {
-    return asked;
-  }
-
   /** The structure's size in the guest's memory, padding included. */
   int size();
 
@@ -59,6 +54,6 @@ public interface View<S> {
     if (!accepts(structure)) {
       return Result.failure(Errno.EINVAL);
     }
-    return tty.update(timing(tty.state(), structure, when), state -> apply(state, structure));
+    return tty.update(when, state -> apply(state, structure));
   }
 }

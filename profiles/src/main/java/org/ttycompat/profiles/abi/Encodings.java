@@ -115,6 +115,11 @@ public final class Encodings {
     return sgttySpeeds;
   }
 
+  /** Whether termios can hold an input speed apart from the output speed. */
+  public boolean hasTwoSpeeds() {
+    return flags("cflag").value("CIBAUD") != 0 || flags("cflag").value("CBAUD") == 0;
+  }
+
   ModeCodec codec(String name) {
     return require(codecs.get(name), name);
   }

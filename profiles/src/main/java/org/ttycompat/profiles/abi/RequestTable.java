@@ -83,6 +83,11 @@ public final class RequestTable {
     return Optional.ofNullable(answers.get(name));
   }
 
+  /** The error for a request that the platform does not know. */
+  public Errno unknown() {
+    return unknown;
+  }
+
   /** The {@link Result} for a request that nothing serves. */
   public int answerToUnknown(long request) {
     for (int i = 0; i < acceptedGroups.size(); i++) {

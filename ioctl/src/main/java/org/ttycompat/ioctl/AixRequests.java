@@ -1,0 +1,78 @@
+package org.ttycompat.ioctl;
+
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
+import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.api.Tty.Option;
+import org.ttycompat.ioctl.Request.Argument;
+
+/** Logging and the enhanced-edit template of AIX PS/2. */
+final class AixRequests {
+  private static final int INVALID = Result.failure(Errno.EINVAL);
+
+  private AixRequests() {}
+
+  static void addTo(Catalog catalog) {
+    if (catalog.has("tlog")) {
+      addLogging(catalog, catalog.layout("tlog"));
+    }
+    if (catalog.has("dostmplt")) {
+      Layout layout = catalog.layout("dostmplt");
+      Template template = new Template(layout, catalog.platform.constant("DTBSIZE").orElse(0));
+      catalog.add("LDSETDT", Argument.IN, Payload.of(layout), template::set);
+      catalog.add("LDGETDT", Argument.IN_OUT, Payload.of(layout), template::get);
+    }
+  }
+
+  private static void addLogging(Catalog catalog, Layout layout) {
+    int on = catalog.platform.constant("TCLOG_ON").orElse(1);
+    int setsQueue = catalog.platform.constant("TCLOG_QID").orElse(2);
+    catalog.in(
+        "TCLOG",
+        Payload.of(layout),
+        (tty, bytes) -> {
+          long flags = layout.member("tl_flags").get(bytes);
+          int queue = LineRequests.saturated(layout.member("tl_msgqid").getSigned(bytes));
+          if ((flags & ~(on | setsQueue)) != 0) {
+            return INVALID;
+          }
+          int result = (flags & setsQueue) != 0 ? tty.setOption(Option.LOG_QUEUE, queue) : 0;
+          return result != 0 ? result : tty.setOption(Option.LOGGING, (int) flags & on);
+        });
+  }
+
+  /** The structure points to the text, so both calls follow a second guest pointer. */
+  private record Template(Layout layout, int capacity) {
+    int set(Tty tty, long argument, GuestMemory memory) {
+      byte[] image = new byte[layout.size()];
+      if (!memory.read(argument, image, image.length)) {
+        return Copy.FAULT;
+      }
+      long length = layout.member("dt_tlen").getSigned(image);
+      if (length < 0) {
+        return length == -1 ? Math.min(0, tty.template(new byte[capacity])) : INVALID;
+      }
+      byte[] text = new byte[(int) Math.min(length, capacity)];
+      boolean copied = text.length == 0 || memory.read(layout.member("dt_tbuf").get(image), text, text.length);
+      return copied ? tty.setTemplate(text) : Copy.FAULT;
+    }
+
+    int get(Tty tty, long argument, GuestMemory memory) {
+      byte[] image = new byte[layout.size()];
+      if (!memory.read(argument, image, image.length)) {
+        return Copy.FAULT;
+      }
+      byte[] text = new byte[capacity];
+      int length = tty.template(text);
+      if (length < 0) {
+        return length;
+      }
+      if (length > 0 && !memory.write(layout.member("dt_tbuf").get(image), text, length)) {
+        return Copy.FAULT;
+      }
+      layout.member("dt_tlen").put(image, length);
+      return Copy.out(memory, argument, image, image.length);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.ttycompat.ioctl;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.View;
+/**
+ * A get request. States are immutable and few, so the bytes of the recent ones are kept and a get
+ * is one copy. Threads may race on a slot: each entry is immutable, and any is right.
+ *
+ * @param <S> the structure's type
+ */
+final class CachedGet<S> implements IoctlHandler {
+  private static final int SLOTS = 64;
+
+  private final View<S> view;
+  private final UnaryOperator<TtyState> subject;
+  private final @Nullable Entry[] entries = new Entry[SLOTS];
+
+  private record Entry(TtyState state, byte[] bytes, boolean changesHistory) {}
+
+  CachedGet(View<S> view) {
+    this(view, state -> state);
+  }
+
+  CachedGet(View<S> view, UnaryOperator<TtyState> subject) {
+    this.view = view;
+    this.subject = subject;
+  }
+
+  @Override
+  public int handle(Tty tty, long argument, GuestMemory memory) {
+    TtyState state = tty.state();
+    int hash = state.hashCode();
+    int slot = (hash ^ hash >>> 16) & SLOTS - 1;
+    Entry entry = entries[slot];
+    if (entry == null || !entry.state.equals(state)) {
+      byte[] bytes = view.encode(view.read(subject.apply(state)));
+      entry = new Entry(state, bytes, view.afterRead(state) != state);
+      entries[slot] = entry;
+    }
+    int result = Copy.out(memory, argument, entry.bytes, entry.bytes.length);
+    return result == 0 && entry.changesHistory ? tty.amend(view::afterRead) : result;
+  }
+}

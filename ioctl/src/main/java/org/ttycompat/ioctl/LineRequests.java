@@ -1,0 +1,137 @@
+package org.ttycompat.ioctl;
+
+import java.util.Arrays;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.ModemLine;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.WindowSize;
+import org.ttycompat.profiles.abi.FlagTable;
+import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.profiles.abi.Member;
+import org.ttycompat.profiles.abi.Trait;
+import org.ttycompat.api.Tty.Flow;
+import org.ttycompat.api.Tty.Option;
+import org.ttycompat.api.Tty.Queue;
+
+/** The requests about queues, flow, the discipline, the window and the modem. */
+final class LineRequests {
+  private static final int BREAK_MILLIS = 250;
+
+  /** What the 4.3BSD requests of later systems call their only discipline. */
+  private static final int NTTYDISC = 2;
+
+  private LineRequests() {}
+
+  static void addTo(Catalog catalog) {
+    addQueues(catalog);
+    addFlow(catalog);
+    addDisciplines(catalog);
+    addModem(catalog);
+    if (catalog.has("winsize")) {
+      addWindow(catalog, catalog.layout("winsize"));
+    }
+  }
+
+  private static void addQueues(Catalog catalog) {
+    catalog.intOut("FIONREAD", Tty::inputCount);
+    catalog.intOut("TIONREAD", Tty::inputCount);
+    catalog.action("FIORDCHK", Tty::inputCount);
+    catalog.intOut("TIOCOUTQ", Tty::outputCount);
+    catalog.intOut("FIONWRITE", Tty::outputCount);
+    catalog.action("TIOCDRAIN", Tty::drain);
+    catalog.intOut("TIOCGDRAINWAIT", tty -> tty.option(Option.DRAIN_TIMEOUT));
+    catalog.intIn("TIOCSDRAINWAIT", (tty, seconds) -> tty.setOption(Option.DRAIN_TIMEOUT, saturated(seconds)));
+    catalog.action("TIOCSTAT", Tty::reportStatus);
+    catalog.in(
+        "TIOCSTI",
+        Payload.of(catalog.layout("char"), bytes -> "[" + ControlChar.describe(bytes[0] & 0xff) + "]"),
+        (tty, bytes) -> tty.simulateInput(bytes[0] & 0xff));
+    catalog.byConstant("TCFLSH", Queue.class, Tty::flush);
+    if (catalog.platform.driver().has(Trait.FLUSH_TAKES_NO_ARGUMENT)) {
+      catalog.action("TIOCFLUSH", tty -> tty.flush(Queue.TCIOFLUSH));
+    } else {
+      int read = catalog.platform.constant("FREAD").orElse(1);
+      int write = catalog.platform.constant("FWRITE").orElse(2);
+      catalog.intIn(
+          "TIOCFLUSH",
+          (tty, mask) -> flush(tty, mask == 0 || (mask & read) != 0, mask == 0 || (mask & write) != 0));
+    }
+  }
+
+  private static int flush(Tty tty, boolean input, boolean output) {
+    if (!input && !output) {
+      return 0;
+    }
+    return tty.flush(input && output ? Queue.TCIOFLUSH : input ? Queue.TCIFLUSH : Queue.TCOFLUSH);
+  }
+
+  private static void addFlow(Catalog catalog) {
+    catalog.byConstant("TCXONC", Flow.class, Tty::flow);
+    catalog.action("TIOCSTOP", tty -> tty.flow(Flow.TCOOFF));
+    catalog.action("TIOCSTART", tty -> tty.flow(Flow.TCOON));
+    catalog.action("TIOCIXOFF", tty -> tty.flow(Flow.TCIOFF));
+    catalog.action("TIOCIXON", tty -> tty.flow(Flow.TCION));
+    catalog.byValue("TCSBRK", (tty, onlyDrain) -> onlyDrain != 0 ? tty.drain() : tty.sendBreak(BREAK_MILLIS));
+    catalog.byValue(
+        "TCSBRKP",
+        (tty, tenths) -> tty.sendBreak(tenths == 0 ? BREAK_MILLIS : saturated(100 * (tenths & 0xffffffffL))));
+    catalog.toggle("TIOCSBRK", "TIOCCBRK", Option.BREAK);
+  }
+
+  private static void addDisciplines(Catalog catalog) {
+    catalog.intOut("TIOCGETD", tty -> tty.state().discipline());
+    catalog.intIn("TIOCSETD", (tty, number) -> tty.setDiscipline(saturated(number)));
+    catalog.intOut("OTIOCGETD", tty -> tty.state().discipline() == 0 ? NTTYDISC : tty.state().discipline());
+    catalog.intIn("OTIOCSETD", (tty, number) -> tty.setDiscipline(number == NTTYDISC ? 0 : saturated(number)));
+  }
+
+  private static void addWindow(Catalog catalog, Layout layout) {
+    Member rows = layout.member("ws_row");
+    Member columns = layout.member("ws_col");
+    Member width = layout.member("ws_xpixel");
+    Member height = layout.member("ws_ypixel");
+    catalog.out(
+        "TIOCGWINSZ",
+        Payload.of(layout),
+        (tty, bytes) -> {
+          WindowSize size = tty.windowSize();
+          rows.put(bytes, size.rows());
+          columns.put(bytes, size.columns());
+          width.put(bytes, size.pixelWidth());
+          height.put(bytes, size.pixelHeight());
+          return 0;
+        });
+    catalog.in(
+        "TIOCSWINSZ",
+        Payload.of(layout),
+        (tty, bytes) ->
+            tty.setWindowSize(
+                new WindowSize(
+                    (int) rows.get(bytes), (int) columns.get(bytes), (int) width.get(bytes), (int) height.get(bytes))));
+  }
+
+  private static void addModem(Catalog catalog) {
+    FlagTable table = catalog.platform.encodings().flags("modem");
+    long[] ours = Arrays.stream(ModemLine.values()).mapToLong(ModemLine::bit).toArray();
+    long[] theirs = Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();
+    catalog.intOut("TIOCMGET", table::describe, Tty::modemLines, lines -> respell(lines, ours, theirs));
+    catalog.intIn("TIOCMSET", table::describe, (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), -1));
+    catalog.intIn("TIOCMBIS", table::describe, (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), 0));
+    catalog.intIn("TIOCMBIC", table::describe, (tty, bits) -> tty.changeModemLines(0, respell(bits, theirs, ours)));
+    catalog.action("TIOCSDTR", tty -> tty.changeModemLines(ModemLine.DTR.bit(), 0));
+    catalog.action("TIOCCDTR", tty -> tty.changeModemLines(0, ModemLine.DTR.bit()));
+  }
+
+  private static int respell(long mask, long[] from, long[] to) {
+    long result = 0;
+    for (int i = 0; i < from.length; i++) {
+      result |= (mask & from[i]) != 0 ? to[i] : 0;
+    }
+    return (int) result;
+  }
+
+  /** A guest's {@code int} may be wider than ours; cutting it could make a bad value a good one. */
+  static int saturated(long value) {
+    return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value));
+  }
+}

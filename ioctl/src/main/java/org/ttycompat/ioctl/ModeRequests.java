@@ -1,0 +1,156 @@
+package org.ttycompat.ioctl;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntBinaryOperator;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.View;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.sgtty.LocalMode;
+import org.ttycompat.sgtty.Ltchars;
+import org.ttycompat.sgtty.Sgttyb;
+import org.ttycompat.sgtty.Tchars;
+import org.ttycompat.termio.Termio;
+import org.ttycompat.termio.TtyPage;
+import org.ttycompat.termios.Termios;
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.EXTPROC;
+import static org.ttycompat.api.Mode.HUPCL;
+import static org.ttycompat.api.Tty.When.TCSADRAIN;
+import static org.ttycompat.api.Tty.When.TCSAFLUSH;
+import static org.ttycompat.api.Tty.When.TCSANOW;
+
+import org.ttycompat.ioctl.Request.Argument;
+
+/** The requests that get and set modes. */
+final class ModeRequests {
+  private final Catalog catalog;
+  private final Profile profile;
+
+  private ModeRequests(Catalog catalog) {
+    this.catalog = catalog;
+    profile = catalog.platform;
+  }
+
+  static void addTo(Catalog catalog) {
+    ModeRequests requests = new ModeRequests(catalog);
+    requests.addModeWords();
+    requests.addOldStructures();
+    requests.addSingleModes();
+  }
+
+  private void addModeWords() {
+    if (catalog.has("termio")) {
+      modeWords("termio", Structure.TERMIO, Termio.view(profile), "TCGETA TCSETA TCSETAW TCSETAF");
+    }
+    termios(Termios.Form.TERMIOS, "TCGETS TCSETS TCSETSW TCSETSF");
+    termios(Termios.Form.TERMIOS, "TIOCGETA TIOCSETA TIOCSETAW TIOCSETAF");
+    termios(Termios.Form.TERMIOS2, "TCGETS2 TCSETS2 TCSETSW2 TCSETSF2");
+    termios(Termios.Form.TERMIOS32, "TIOCGETA_32 TIOCSETA_32 TIOCSETAW_32 TIOCSETAF_32");
+    if (catalog.has("termios")) {
+      lock(Termios.view(profile));
+    }
+  }
+
+  private void addOldStructures() {
+    if (profile.has(Structure.SGTTYB)) {
+      View<Sgttyb> view = Sgttyb.view(profile);
+      Payload payload = pair("sgttyb", Structure.SGTTYB, view, "TIOCGETP", "TIOCSETN");
+      set("TIOCSETP", payload, view, TCSAFLUSH);
+    }
+    if (profile.has(Structure.TCHARS)) {
+      pair("tchars", Structure.TCHARS, Tchars.view(profile), "TIOCGETC", "TIOCSETC");
+    }
+    if (profile.has(Structure.LTCHARS)) {
+      pair("ltchars", Structure.LTCHARS, Ltchars.view(profile), "TIOCGLTC", "TIOCSLTC");
+    }
+    if (profile.has(Structure.TTY_PAGE)) {
+      pair("tty_page", Structure.TTY_PAGE, TtyPage.view(profile), "TCGLEN", "TCSLEN");
+    }
+    if (profile.has(Structure.LOCAL_MODE)) {
+      View<LocalMode> view = LocalMode.view(profile);
+      Payload payload = pair("int", Structure.LOCAL_MODE, view, "TIOCLGET", "TIOCLSET");
+      changeLocal("TIOCLBIS", payload, view, (word, mask) -> word | mask);
+      changeLocal("TIOCLBIC", payload, view, (word, mask) -> word & ~mask);
+    }
+  }
+
+  private void addSingleModes() {
+    catalog.action("TIOCHPCL", tty -> tty.update(TCSANOW, state -> state.with(HUPCL)));
+    catalog.intOut("TIOCGSOFTCAR", tty -> tty.state().has(CLOCAL) ? 1 : 0);
+    catalog.intIn("TIOCSSOFTCAR", (tty, on) -> tty.update(TCSANOW, state -> state.with(CLOCAL, on != 0)));
+    catalog.intIn("TIOCEXT", (tty, on) -> tty.amend(state -> state.with(EXTPROC, on != 0)));
+  }
+
+  private void termios(Termios.Form form, String names) {
+    String type = form.name().toLowerCase(Locale.ROOT);
+    if (catalog.has(type)) {
+      modeWords(type, Structure.TERMIOS, Termios.view(profile, form), names);
+    }
+  }
+
+  /** A get, and the sets that act at once, after a drain, and after a flush. */
+  private <S> void modeWords(String type, Structure structure, View<S> view, String names) {
+    String[] name = names.split(" ");
+    Payload payload = Payload.of(type, structure, view);
+    catalog.add(name[0], Argument.OUT, payload, new CachedGet<>(view));
+    CachedSet<S> sets = new CachedSet<>(view);
+    catalog.in(name[1], payload, (tty, bytes) -> sets.set(tty, TCSANOW, bytes));
+    catalog.in(name[2], payload, (tty, bytes) -> sets.set(tty, TCSADRAIN, bytes));
+    catalog.in(name[3], payload, (tty, bytes) -> sets.set(tty, TCSAFLUSH, bytes));
+  }
+
+  private <S> Payload pair(String type, Structure structure, View<S> view, String get, String set) {
+    Payload payload = Payload.of(type, structure, view);
+    catalog.add(get, Argument.OUT, payload, new CachedGet<>(view));
+    set(set, payload, view, TCSANOW);
+    return payload;
+  }
+
+  private <S> void set(String name, Payload payload, View<S> view, Tty.When when) {
+    catalog.in(name, payload, (tty, bytes) -> view.set(tty, when, decode(view, bytes)));
+  }
+
+  private void changeLocal(String name, Payload payload, View<LocalMode> view, IntBinaryOperator change) {
+    catalog.in(
+        name,
+        payload,
+        (tty, bytes) -> {
+          int mask = decode(view, bytes).bits();
+          return tty.update(
+              TCSANOW,
+              state -> {
+                LocalMode word = view.read(state);
+                return view.apply(state, word.withBits(change.applyAsInt(word.bits(), mask)));
+              });
+        });
+  }
+
+  private void lock(View<Termios> view) {
+    Payload payload = Payload.of("termios", null, view);
+    catalog.add(
+        "TIOCGLCKTRMIOS",
+        Argument.OUT,
+        payload,
+        new CachedGet<>(view, state -> state.lock().orElse(TtyState.BLANK)));
+    catalog.in(
+        "TIOCSLCKTRMIOS",
+        payload,
+        (tty, bytes) -> {
+          Termios structure = decode(view, bytes);
+          if (!tty.isPrivileged() || !view.accepts(structure)) {
+            return Result.failure(tty.isPrivileged() ? Errno.EINVAL : Errno.EPERM);
+          }
+          TtyState mask = view.apply(TtyState.BLANK, structure);
+          return tty.amend(state -> state.withLock(mask.equals(TtyState.BLANK) ? null : mask));
+        });
+  }
+
+  private static <S> S decode(View<S> view, byte[] bytes) {
+    return view.decode(Arrays.copyOf(bytes, view.size()));
+  }
+}

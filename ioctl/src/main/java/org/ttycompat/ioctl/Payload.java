@@ -1,0 +1,52 @@
+package org.ttycompat.ioctl;
+
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.View;
+import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.profiles.abi.Member;
+/**
+ * What a request's argument carries, and how to show it.
+ *
+ * @param type the C type pointed to
+ * @param size its size
+ * @param structure the view that it is, if any
+ * @param bytesText shows the bytes pointed to
+ * @param valueText shows an argument passed by value
+ */
+record Payload(
+    String type,
+    int size,
+    @Nullable Structure structure,
+    Function<byte[], String> bytesText,
+    Function<Long, String> valueText) {
+  static final Payload NOTHING = value(String::valueOf);
+
+  static Payload value(Function<Long, String> text) {
+    return new Payload("", 0, null, bytes -> "", text);
+  }
+
+  static Payload of(String type, @Nullable Structure structure, View<?> view) {
+    return new Payload(type, view.size(), structure, bytes -> view.decode(bytes).toString(), String::valueOf);
+  }
+
+  /** A structure of plain numbers. */
+  static Payload of(Layout layout) {
+    return of(
+        layout,
+        bytes ->
+            layout.members().values().stream()
+                .map(member -> member.name() + "=" + numberIn(member, bytes))
+                .collect(Collectors.joining(", ", "{", "}")));
+  }
+
+  static Payload of(Layout layout, Function<byte[], String> text) {
+    return new Payload(layout.name(), layout.size(), null, text, String::valueOf);
+  }
+
+  private static long numberIn(Member member, byte[] bytes) {
+    return member.name().equals("dt_tlen") ? member.getSigned(bytes) : member.get(bytes);
+  }
+}

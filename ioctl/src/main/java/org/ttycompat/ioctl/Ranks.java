@@ -1,0 +1,45 @@
+package org.ttycompat.ioctl;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ttycompat.api.Structure;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.SgttyStyle;
+import static org.ttycompat.api.Structure.LOCAL_MODE;
+import static org.ttycompat.api.Structure.LTCHARS;
+import static org.ttycompat.api.Structure.SGTTYB;
+import static org.ttycompat.api.Structure.TCHARS;
+import static org.ttycompat.api.Structure.TERMIO;
+import static org.ttycompat.api.Structure.TERMIOS;
+import static org.ttycompat.api.Structure.TTY_PAGE;
+
+/** AIX's order of the structures: a higher rank is only mapped onto the lower ones. */
+final class Ranks {
+  /** Restoring goes the other way. */
+  static final List<Structure> SAVE_ORDER =
+      List.of(TERMIOS, TERMIO, TTY_PAGE, LTCHARS, SGTTYB, TCHARS, LOCAL_MODE);
+
+  private Ranks() {}
+
+  static int of(Structure structure) {
+    return switch (structure) {
+      case TERMIOS, TERMIO, TTY_PAGE, LTCHARS -> 1;
+      case SGTTYB, TCHARS -> 2;
+      case LOCAL_MODE -> 3;
+    };
+  }
+
+  /** The structure that holds whatever a change to this one can disturb, if another does. */
+  static Optional<Structure> beneath(Platform platform, Structure structure) {
+    // Linux's ltchars overwrite a character that they cannot report.
+    if (of(structure) == 1 && !(structure == LTCHARS && platform.sgtty() == SgttyStyle.LINUX)) {
+      return Optional.empty();
+    }
+    return switch (platform.sgtty()) {
+      case NONE, V7, BSD43 -> Optional.empty();
+      case AIX, SYSV -> Stream.of(TERMIO, TERMIOS).filter(platform::has).findFirst();
+      case BSD44, LINUX, SOLARIS, BORROWED -> Stream.of(TERMIOS, TERMIO).filter(platform::has).findFirst();
+    };
+  }
+}
