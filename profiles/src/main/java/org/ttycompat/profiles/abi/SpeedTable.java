@@ -63,7 +63,7 @@ public final class SpeedTable {
   /** The code of a speed, or of the next slower one; rounding never reaches B0, which hangs up. */
   public long code(long baud) {
     int found = Arrays.binarySearch(bauds, baud);
-    int index = found >= 0 ? found : Math.max(-found - 2, 1);
+    int index = found >= 0 ? found : Math.max(-found - 2, lists(0) ? 1 : 0);
     return index < codes.length ? codes[index] : 0;
   }
 }
