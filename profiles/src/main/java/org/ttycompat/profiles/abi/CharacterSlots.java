@@ -5,14 +5,17 @@ import static org.ttycompat.api.Mode.ICANON;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.Words;
 
 /**
  * The meaning of each slot of a {@code c_cc}. Where MIN and TIME share slots with characters,
@@ -23,6 +26,8 @@ public final class CharacterSlots {
   static final int MAX_SPARES = Long.BYTES;
   private static final String MIN = "VMIN";
   private static final String TIME = "VTIME";
+  private static final List<String> NAMES =
+      Stream.concat(Stream.of(ControlChar.values()).map(Enum::name), Stream.of(MIN, TIME)).toList();
   private static final Map<String, String> SPELLINGS =
       Map.of("VSWTC", "VSWTCH", "VSTRT", "VSTART", "VDISCRD", "VDISCARD", "VWERSE", "VWERASE");
 
@@ -154,6 +159,9 @@ public final class CharacterSlots {
 
   private void bind(String spelling, Json index) {
     String name = usualSpelling(spelling);
+    if (!NAMES.contains(name)) {
+      throw index.error(Words.unknown("character", name, NAMES));
+    }
     int slot = index.integer(0, MAX_SLOTS - 1);
     if (slots.getOrDefault(name, slot) != slot) {
       throw index.error("is another spelling of " + name + ", which has another slot");
@@ -161,7 +169,7 @@ public final class CharacterSlots {
     spelled.put(spelling, slot);
     slots.put(name, slot);
     if (!name.equals(MIN) && !name.equals(TIME)) {
-      ControlChar character = index.constant(ControlChar.class, "character", name);
+      ControlChar character = ControlChar.valueOf(name);
       if (characters[slot] != null && characters[slot] != character) {
         throw index.error("its slot is that of " + characters[slot]);
       }

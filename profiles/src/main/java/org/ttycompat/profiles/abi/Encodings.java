@@ -75,6 +75,13 @@ public final class Encodings {
         .byName()
         .keySet()
         .forEach(name -> characters.get("slots").get(name).integer(0, widest - 1));
+    Layout termio = layouts.get("termio");
+    if (termio != null) {
+      oldSlots
+          .members()
+          .values()
+          .forEach(slot -> slot.integer(0, termio.member("c_cc").used() - 1));
+    }
   }
 
   /** The structures by name, with {@code int} and {@code char} as structures of one member. */

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
@@ -18,6 +20,25 @@ public final class FlagTable {
 
   /** Names of masks and of parts of the speed fields, which describe bits without owning them. */
   private static final String MASKS = "CSIZE|.*DLY|.*DELAY|CI?BAUD(EXT?)?|BOTHER";
+
+  /** The masks of the termios fields, and the names of the values that each must cover. */
+  private static final Map<String, String> FIELD_MASKS =
+      new TreeMap<>(
+          Map.of(
+              "CSIZE",
+              "CS[5-8]",
+              "NLDLY",
+              "NL[0-3]",
+              "CRDLY",
+              "CR[0-3]",
+              "TABDLY",
+              "TAB[0-3]",
+              "BSDLY",
+              "BS[01]",
+              "VTDLY",
+              "VT[01]",
+              "FFDLY",
+              "FF[01]"));
 
   private final Map<String, Long> values;
   private final Map<String, Bits> flags = new LinkedHashMap<>();
@@ -37,7 +58,9 @@ public final class FlagTable {
         .forEach(
             (name, value) -> {
               if (!known.contains(name) && !synonyms.contains(name) && !storedOnly.contains(name)) {
-                throw value.error(Words.unknown("flag", name, known));
+                List<String> valid =
+                    Stream.of(known, synonyms, storedOnly).flatMap(Collection::stream).toList();
+                throw value.error(Words.unknown("flag", name, valid));
               }
               read.put(name, value.unsigned(bytes));
             });
@@ -49,6 +72,7 @@ public final class FlagTable {
           }
         });
     flags.forEach((name, bits) -> check(name, bits, json.get(name)));
+    FIELD_MASKS.forEach((mask, members) -> checkMask(mask, members, json.get(mask)));
   }
 
   /** Every name with its value, masks included. */
@@ -112,6 +136,18 @@ public final class FlagTable {
     boolean apart =
         storedOnly.contains(name) || name.equals("XTABS") && !values.containsKey("TAB2");
     return apart ? null : FIELDS.stream().filter(name::matches).findFirst().orElse(null);
+  }
+
+  /** The codecs go by a field's values, so a mask that disagrees with them would be ignored. */
+  private void checkMask(String mask, String members, Json json) {
+    long union =
+        values.keySet().stream()
+            .filter(name -> name.matches(members))
+            .mapToLong(this::value)
+            .reduce(0, (a, b) -> a | b);
+    if (values.containsKey(mask) && value(mask) != union) {
+      throw json.error("the values of this field take the bits 0x" + Long.toHexString(union));
+    }
   }
 
   private void check(String name, Bits bits, Json json) {

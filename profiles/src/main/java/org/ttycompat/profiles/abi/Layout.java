@@ -103,7 +103,7 @@ public record Layout(String name, int size, Map<String, Member> members) {
     }
     int offset = json.get("offset").integer(0, MAX_SIZE);
     int widest = name.matches(ONE_BYTE) ? 1 : name.startsWith("ws_") ? 2 : 8;
-    int bytes = json.get("bytes").integer(1, widest);
+    int bytes = json.get("bytes").integer(name.equals("sg_flags") ? 2 : 1, widest);
     if (Integer.bitCount(bytes) != 1) {
       throw json.get("bytes").error("a member is 1, 2, 4 or 8 bytes wide");
     }

@@ -29,8 +29,12 @@ final class ModeWords {
       codecs[word.ordinal()] = new WordCodec(word, table(word), flags.get(nameOf(word)));
     }
     speeds = new SpeedFields(table(Setting.Word.CONTROL), speedTable, flags.get("cflag"));
-    if ((speeds.mask() & codecs[Setting.Word.CONTROL.ordinal()].meaningful()) != 0) {
-      throw flags.get("cflag").error("the bits of CBAUD or CIBAUD overlap those of a flag");
+    FlagTable control = table(Setting.Word.CONTROL);
+    for (String name : control.values().keySet()) {
+      Bits bits = control.find(name);
+      if (bits != null && (bits.value() & speeds.mask()) != 0) {
+        throw flags.get("cflag").get(name).error("its bits overlap those of CBAUD or CIBAUD");
+      }
     }
   }
 

@@ -65,46 +65,24 @@ public final class Platform implements Profile {
 
   /** Compiles a document in which inheritance has been resolved. */
   Platform(Json json) {
-    this.json =
-        json.only(
-            "$schema",
-            "format",
-            "name",
-            "description",
-            "known",
-            "assumed",
-            "model",
-            "driver",
-            "sgtty",
-            "structures",
-            "flags",
-            "synonyms",
-            "storedOnly",
-            "unnumbered",
-            "characters",
-            "speeds",
-            "sgttySpeeds",
-            "constants",
-            "requests",
-            "answers",
-            "acceptedRequests",
-            "unknownRequest",
-            "errno",
-            "signals",
-            "initial",
-            "serial",
-            "sane");
+    this.json = json;
     name = json.get("name").text().strip().toLowerCase(Locale.ROOT);
     if (!name.matches("[\\p{L}\\p{N} ._+-]{1,64}")) {
       throw json.get("name").error("a name is 1 to 64 letters, digits, spaces and . _ + -");
     }
-    json.get("description").text();
+    requirePrintable(json.get("description").text(), json.get("description"));
     json.get("known")
         .only("behaviour", "numbers")
         .members()
         .values()
         .forEach(how -> how.oneOf(Evidence.class, "kind of evidence"));
-    json.get("assumed").members().forEach((topic, text) -> assumptions.put(topic, text.text()));
+    json.get("assumed")
+        .members()
+        .forEach(
+            (topic, text) -> {
+              requirePrintable(topic + text.text(), text);
+              assumptions.put(topic, text.text());
+            });
     driver = DriverSpec.read(json.get("driver"));
     sgtty = json.get("sgtty").oneOf(SgttyStyle.class, "sgtty mapping");
     Set<String> synonyms = names(json.get("synonyms"));
@@ -262,6 +240,30 @@ public final class Platform implements Profile {
     return name;
   }
 
+  /** Free text is shown as it is, so it must hold nothing that could act on a terminal. */
+  private static void requirePrintable(String text, Json place) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw place.error("control characters are not allowed here");
+    }
+  }
+
+  /** Refuses two names of a group that a guest could not tell apart. */
+  private static void requireDistinct(Json table, String namePattern) {
+    Map<Long, String> owners = new HashMap<>();
+    table
+        .members()
+        .forEach(
+            (name, value) -> {
+              String other =
+                  name.matches(namePattern)
+                      ? owners.put(value.unsigned(Integer.BYTES), name)
+                      : null;
+              if (other != null) {
+                throw value.error("its number is also that of " + other);
+              }
+            });
+  }
+
   private static Set<String> readUnnumbered(Json list) {
     Set<String> known = new HashSet<>();
     Arrays.stream(Setting.Word.values())
@@ -287,11 +289,9 @@ public final class Platform implements Profile {
     if (errors.get("EWOULDBLOCK").exists()) {
       errorNumbers[Errno.EAGAIN.ordinal()] = errors.get("EWOULDBLOCK").integer(1, 4095);
     }
-    for (Errno errno : Errno.values()) {
-      if (Arrays.stream(errorNumbers).filter(number -> number == number(errno)).count() > 1) {
-        throw errors.get(errno.name()).error("another error has the same number");
-      }
-    }
+    // EAGAIN and EWOULDBLOCK may share a number with each other, but with nothing else.
+    requireDistinct(errors, "(?!EWOULDBLOCK).*");
+    requireDistinct(errors, "(?!EAGAIN).*");
     json.get("signals")
         .members()
         .forEach(
@@ -301,5 +301,9 @@ public final class Platform implements Profile {
         .only(CONSTANTS.toArray(String[]::new))
         .members()
         .forEach((key, value) -> constants.put(key, value.integer(0, Layout.MAX_SIZE)));
+    requireDistinct(json.get("signals"), ".*");
+    for (String group : List.of("TC.*FLUSH", "TC[IO]O(N|FF)", "FREAD|FWRITE", "PAGE_O(N|FF)")) {
+      requireDistinct(json.get("constants"), group);
+    }
   }
 }

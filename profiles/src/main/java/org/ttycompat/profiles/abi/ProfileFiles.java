@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.json.Json;
@@ -48,9 +49,45 @@ public final class ProfileFiles {
   /** The longest chain of {@code extends} among a user's files. */
   public static final int MAX_CHAIN = 16;
 
+  /** The most entries in one object; some checks compare each entry with every other. */
+  public static final int MAX_ENTRIES = 512;
+
+  private static final String[] KEYS = {
+    "$schema",
+    "format",
+    "name",
+    "extends",
+    "description",
+    "known",
+    "assumed",
+    "model",
+    "driver",
+    "sgtty",
+    "structures",
+    "flags",
+    "synonyms",
+    "storedOnly",
+    "unnumbered",
+    "characters",
+    "speeds",
+    "sgttySpeeds",
+    "constants",
+    "requests",
+    "answers",
+    "acceptedRequests",
+    "unknownRequest",
+    "errno",
+    "signals",
+    "initial",
+    "serial",
+    "sane"
+  };
+
   /** The objects whose keys are names from a header, which may be typed in any case. */
-  private static final String NAME_TABLES =
-      "flags\\.\\w+|characters\\.\\w*[sS]lots|(initial|serial|sane)\\.characters|speeds|sgttySpeeds|constants|requests|answers|errno|signals";
+  private static final Pattern NAME_TABLES =
+      Pattern.compile(
+          "flags\\.\\w+|characters\\.\\w*[sS]lots|(initial|serial|sane)\\.characters"
+              + "|speeds|sgttySpeeds|constants|requests|answers|errno|signals");
 
   private static final Map<String, Platform> COMPILED = new ConcurrentHashMap<>();
 
@@ -153,8 +190,13 @@ public final class ProfileFiles {
 
   /** Each ancestor is compiled on its own, so that a mistake is blamed on the file that has it. */
   private static Platform compile(Json own, String source, Function<Json, Platform> parents) {
-    own.get("format").version(Platform.FORMAT);
-    own.get("name").text();
+    // A newer format may have new keys, and a misspelt key explains a missing one.
+    Json format = own.get("format");
+    if (!format.exists()) {
+      own.only(KEYS);
+    }
+    format.version(Platform.FORMAT);
+    own.only(KEYS).get("name").text();
     Json parent = own.get("extends");
     return new Platform(
         inherit(source, parent.exists() ? parents.apply(parent).json() : parent, own));
@@ -172,11 +214,8 @@ public final class ProfileFiles {
     inherited.members().forEach((key, value) -> merged.put(key, value.toPlain()));
     Set<String> seen = new HashSet<>();
     for (Map.Entry<String, Json> member : patch.members().entrySet()) {
-      String key =
-          path.matches(NAME_TABLES)
-              ? member.getKey().strip().toUpperCase(Locale.ROOT)
-              : member.getKey();
       Json value = member.getValue();
+      String key = usualKey(path, member.getKey(), value);
       if (!seen.add(key)) {
         throw value.error("duplicate key " + Words.quote(key));
       }
@@ -188,7 +227,25 @@ public final class ProfileFiles {
         throw value.error("nothing to remove: " + Words.unknown("key", key, merged.keySet()));
       }
     }
+    if (merged.size() > MAX_ENTRIES) {
+      throw patch.error("more than the limit of " + MAX_ENTRIES + " entries");
+    }
     return merged;
+  }
+
+  /** The one spelling under which a key meets the inherited key that it overrides. */
+  private static String usualKey(String path, String key, Json value) {
+    if (path.equals("driver.traits")) {
+      return normal(key).replace('_', '-');
+    }
+    if (!NAME_TABLES.matcher(path).matches()) {
+      return key;
+    }
+    String name = key.strip().toUpperCase(Locale.ROOT);
+    if (!name.matches("[A-Z_][A-Z0-9_]{0,63}")) {
+      throw value.error("a name is up to 64 letters, digits and _, as in C");
+    }
+    return name;
   }
 
   private static String notFound(String nameOrFile) {

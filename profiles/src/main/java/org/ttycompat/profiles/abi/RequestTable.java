@@ -40,6 +40,8 @@ public final class RequestTable {
                         + "; change one, or list one in synonyms");
               }
             });
+    // A synonym stands alone once a patch has moved or removed its main name.
+    numbers.forEach((name, number) -> names.putIfAbsent(number, name));
     profile
         .get("answers")
         .members()
@@ -57,8 +59,11 @@ public final class RequestTable {
             });
     for (Json group : profile.get("acceptedRequests").items()) {
       group.only("mask", "value");
-      acceptedGroups.add(
-          new Bits(group.get("mask").unsigned(bytes), group.get("value").unsigned(bytes)));
+      Bits bits = new Bits(group.get("mask").unsigned(bytes), group.get("value").unsigned(bytes));
+      if (!bits.isIn(bits.value())) {
+        throw group.get("value").error("has bits outside the mask, so no request would match");
+      }
+      acceptedGroups.add(bits);
     }
     unknown = profile.get("unknownRequest").oneOf(Errno.class, "errno");
   }

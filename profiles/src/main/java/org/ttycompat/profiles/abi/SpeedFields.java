@@ -49,6 +49,15 @@ final class SpeedFields {
     if ((output.mask() & input.mask()) != 0) {
       throw json.get("CIBAUD").error("its bits overlap those of CBAUD");
     }
+    if ((baud & output.extension()) != 0 || (inputBaud & input.extension()) != 0) {
+      throw json.error("the bit of CBAUDEXT or CIBAUDEXT overlaps the field that it extends");
+    }
+    if (other >= 0 && output.code(output.bits(other)) != other) {
+      throw json.get("BOTHER").error("does not fit CBAUD");
+    }
+    if (other >= 0 && table.baud(other) >= 0) {
+      throw json.get("BOTHER").error("is also the code of B" + table.baud(other));
+    }
     for (long speed : table.bauds()) {
       if (baud != 0 && output.code(output.bits(table.code(speed))) != table.code(speed)) {
         throw json.get("CBAUD").error("too narrow for the code of B" + speed);

@@ -41,10 +41,6 @@ final class WordCodec {
         .filter(setting -> setting.word() == word);
   }
 
-  long meaningful() {
-    return meaningful;
-  }
-
   long encode(TtyState state) {
     long word = state.residue(residue) & ~meaningful;
     for (int i = 0; i < settings.length; i++) {

@@ -109,7 +109,7 @@ public final class Json {
     if (exists()) {
       expect(node.isObject(), "an object");
     }
-    return new Json(source, path + "." + key, node.path(key));
+    return new Json(source, path + "." + Words.shorten(key), node.path(key));
   }
 
   /** An object's members in order, nulls included; none if there is no value. */
@@ -292,6 +292,10 @@ public final class Json {
   /** Jackson's message without its advice to programmers. */
   private static String brief(JsonProcessingException failure) {
     String message = failure.getOriginalMessage();
+    if (message.contains("Leading zeroes")
+        || message.matches("(?is)Unexpected character \\('x'.*comma.*")) {
+      return "write hexadecimal and octal numbers in quotes, as in \"0x5401\"";
+    }
     return message.startsWith("Trailing token")
         ? "more text after the end of the value"
         : message.replaceAll(
