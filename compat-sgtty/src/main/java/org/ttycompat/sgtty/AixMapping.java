@@ -1,13 +1,5 @@
 package org.ttycompat.sgtty;
 
-import org.jspecify.annotations.Nullable;
-import org.ttycompat.api.Choice;
-import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Residue;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.CharacterSlots;
-import org.ttycompat.profiles.abi.Platform;
-import org.ttycompat.profiles.abi.SgttyStyle;
 import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.ControlChar.DISABLED;
 import static org.ttycompat.api.ControlChar.VEOF;
@@ -46,6 +38,15 @@ import static org.ttycompat.sgtty.SgttyFlag.ODDP;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
 
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Choice;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.CharacterSlots;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.SgttyStyle;
+
 /**
  * AIX PS/2, and any platform that borrows sgtty. A flag that changes resets the termio modes behind
  * it to their defaults. The only history is the character frame that RAW replaced.
@@ -64,7 +65,8 @@ final class AixMapping extends Mapping {
   AixMapping(Platform platform) {
     super(platform);
     CharacterSlots slots = platform.encodings().slots();
-    sharedSlots = platform.sgtty() == SgttyStyle.AIX && slots.slotOf("VMIN") == slots.slotOf("VEOF");
+    sharedSlots =
+        platform.sgtty() == SgttyStyle.AIX && slots.slotOf("VMIN") == slots.slotOf("VEOF");
   }
 
   @Override
@@ -108,7 +110,9 @@ final class AixMapping extends Mapping {
   @Override
   TtyState withLocal(TtyState state, Flags<LocalFlag> local) {
     TtyState result =
-        super.withLocal(state, local).with(HUPCL, !local.has(LNOHANG)).with(OPOST, !local.has(LLITOUT));
+        super.withLocal(state, local)
+            .with(HUPCL, !local.has(LNOHANG))
+            .with(OPOST, !local.has(LLITOUT));
     boolean pass8 = local.has(LPASS8);
     if (pass8 == passesEightBits(state)) {
       return result;

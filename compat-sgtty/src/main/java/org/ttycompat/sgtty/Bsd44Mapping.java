@@ -1,16 +1,11 @@
 package org.ttycompat.sgtty;
 
-import java.util.stream.Stream;
-import org.ttycompat.api.Residue;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.ControlChar.DISABLED;
-import static org.ttycompat.api.ControlChar.VEOL2;
 import static org.ttycompat.api.ControlChar.VEOL;
+import static org.ttycompat.api.ControlChar.VEOL2;
 import static org.ttycompat.api.Mode.BRKINT;
 import static org.ttycompat.api.Mode.ECHO;
 import static org.ttycompat.api.Mode.ECHOCTL;
@@ -48,6 +43,12 @@ import static org.ttycompat.sgtty.SgttyFlag.ODDP;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
 import static org.ttycompat.sgtty.SgttyFlag.XTABS;
+
+import java.util.stream.Stream;
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.Platform;
 
 /**
  * macOS and FreeBSD. The history is a hidden copy of {@code sg_flags} and the local modes. Gets
@@ -99,11 +100,13 @@ final class Bsd44Mapping extends Mapping {
   TtyState withFlags(TtyState state, Flags<SgttyFlag> flags) {
     TtyState result;
     if (flags.has(RAW)) {
-      result = cleared(state, Setting.Word.INPUT).with(IGNBRK).without(ISIG, ICANON, IEXTEN, ECHOCTL);
+      result =
+          cleared(state, Setting.Word.INPUT).with(IGNBRK).without(ISIG, ICANON, IEXTEN, ECHOCTL);
     } else {
       result =
           turn(state, flags.has(CRMOD), ICRNL, ONLCR)
-              .with(BRKINT, IXON, IMAXBEL, ISIG, IEXTEN, ECHOCTL, flags.touches(XTABS) ? TAB3 : TAB0)
+              .with(
+                  BRKINT, IXON, IMAXBEL, ISIG, IEXTEN, ECHOCTL, flags.touches(XTABS) ? TAB3 : TAB0)
               .with(ICANON, !flags.has(CBREAK));
     }
     boolean oneParity = flags.has(ODDP) != flags.has(EVENP);
@@ -142,7 +145,8 @@ final class Bsd44Mapping extends Mapping {
     return result.character(VEOL) == DISABLED ? result.withCharacter(VEOL2, DISABLED) : result;
   }
 
-  private static TtyState applyBoth(TtyState state, Flags<SgttyFlag> flags, Flags<LocalFlag> local) {
+  private static TtyState applyBoth(
+      TtyState state, Flags<SgttyFlag> flags, Flags<LocalFlag> local) {
     boolean raw = flags.has(RAW);
     TtyState result =
         CommonFlags.withFrame(state, raw || local.has(LLITOUT) || local.has(LPASS8))

@@ -1,5 +1,7 @@
 package org.ttycompat.sgtty;
 
+import static org.ttycompat.api.ControlChar.DISABLED;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,7 +12,7 @@ import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
-import static org.ttycompat.api.ControlChar.DISABLED;
+
 /**
  * A structure of six special characters.
  *

@@ -1,8 +1,5 @@
 package org.ttycompat.sgtty;
 
-import java.util.Map;
-import org.ttycompat.api.Choice;
-import org.ttycompat.api.TtyState;
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR1;
 import static org.ttycompat.api.Choice.CR2;
@@ -34,6 +31,10 @@ import static org.ttycompat.sgtty.SgttyFlag.LCASE;
 import static org.ttycompat.sgtty.SgttyFlag.ODDP;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
+
+import java.util.Map;
+import org.ttycompat.api.Choice;
+import org.ttycompat.api.TtyState;
 
 /** The parts of {@code sg_flags} that several mappings treat alike. */
 final class CommonFlags {

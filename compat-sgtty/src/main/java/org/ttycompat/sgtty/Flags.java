@@ -2,6 +2,7 @@ package org.ttycompat.sgtty;
 
 import org.ttycompat.profiles.abi.Bits;
 import org.ttycompat.profiles.abi.FlagTable;
+
 /**
  * A word of one platform's flags. A flag that the platform lacks is never set.
  *

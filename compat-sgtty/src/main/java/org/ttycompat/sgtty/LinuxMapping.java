@@ -1,11 +1,5 @@
 package org.ttycompat.sgtty;
 
-import java.util.List;
-import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.Tty;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VEOL2;
 import static org.ttycompat.api.ControlChar.VINTR;
@@ -32,12 +26,20 @@ import static org.ttycompat.sgtty.SgttyFlag.CBREAK;
 import static org.ttycompat.sgtty.SgttyFlag.CRMOD;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 
+import java.util.List;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.Platform;
+
 /** The four flags that Linux understands on Alpha, MIPS and PowerPC. It has no speed codes. */
 final class LinuxMapping extends Mapping {
   private static final List<ControlChar> OLD = List.of(VINTR, VQUIT, VSTART, VSTOP, VEOF, VEOL2);
 
   /** Linux has no delayed suspend, and takes the flush character for the second end of line. */
-  private static final List<ControlChar> READ = List.of(VSUSP, VSUSP, VREPRINT, VEOL2, VWERASE, VLNEXT);
+  private static final List<ControlChar> READ =
+      List.of(VSUSP, VSUSP, VREPRINT, VEOL2, VWERASE, VLNEXT);
 
   private static final List<ControlChar> WRITTEN =
       List.of(VSUSP, VEOL2, VREPRINT, VEOL2, VWERASE, VLNEXT);

@@ -4,9 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
+
 /**
- * The 4BSD local mode word of one platform, immutable. Setting a flag that the platform lacks throws
- * {@link IllegalArgumentException}.
+ * The 4BSD local mode word of one platform, immutable. Setting a flag that the platform lacks
+ * throws {@link IllegalArgumentException}.
  */
 public final class LocalMode {
   private final Mapping mapping;
@@ -24,7 +25,8 @@ public final class LocalMode {
    */
   public static View<LocalMode> view(Profile profile) {
     if (!profile.has(Structure.LOCAL_MODE)) {
-      throw new IllegalArgumentException(profile + " has no local mode word; see Profile.borrowing");
+      throw new IllegalArgumentException(
+          profile + " has no local mode word; see Profile.borrowing");
     }
     return new LocalModeView(Mapping.of(profile));
   }
@@ -64,7 +66,9 @@ public final class LocalMode {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof LocalMode that && mapping.sameAbiAs(that.mapping) && bits() == that.bits();
+    return other instanceof LocalMode that
+        && mapping.sameAbiAs(that.mapping)
+        && bits() == that.bits();
   }
 
   @Override

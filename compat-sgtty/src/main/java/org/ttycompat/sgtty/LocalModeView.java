@@ -3,6 +3,7 @@ package org.ttycompat.sgtty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
+
 /** The {@code int} of TIOCLGET and TIOCLSET. */
 final class LocalModeView implements View<LocalMode> {
   private final Mapping mapping;

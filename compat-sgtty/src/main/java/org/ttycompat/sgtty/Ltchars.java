@@ -4,6 +4,7 @@ import java.util.List;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
+
 /**
  * {@code struct ltchars}. Each member is a byte or {@link ControlChar#DISABLED}.
  *
@@ -31,7 +32,13 @@ public record Ltchars(int susp, int dsusp, int rprnt, int flush, int werase, int
   public static View<Ltchars> view(Profile profile) {
     Mapping mapping = Mapping.of(profile);
     return new CharactersView<>(
-        mapping, "ltchars", MEMBERS, Ltchars::of, Ltchars::values, mapping::ltchars, mapping::withLtchars);
+        mapping,
+        "ltchars",
+        MEMBERS,
+        Ltchars::of,
+        Ltchars::values,
+        mapping::ltchars,
+        mapping::withLtchars);
   }
 
   /** Sets VSUSP, VDSUSP, VREPRINT, VDISCARD, VWERASE or VLNEXT. */

@@ -1,15 +1,5 @@
 package org.ttycompat.sgtty;
 
-import java.util.List;
-import java.util.Map;
-import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Mode;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.Tty;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Layout;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.ControlChar.DISABLED;
 import static org.ttycompat.api.ControlChar.VDISCARD;
 import static org.ttycompat.api.ControlChar.VDSUSP;
@@ -36,7 +26,21 @@ import static org.ttycompat.api.Mode.NOFLSH;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Mode.TILDE;
 import static org.ttycompat.api.Mode.TOSTOP;
-/** How one family of systems ties the sgtty structures to the state. The defaults are the usual way. */
+
+import java.util.List;
+import java.util.Map;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Mode;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.profiles.abi.Platform;
+
+/**
+ * How one family of systems ties the sgtty structures to the state. The defaults are the usual way.
+ */
 abstract class Mapping {
   static final List<ControlChar> TCHARS = List.of(VINTR, VQUIT, VSTART, VSTOP, VEOF, VEOL);
   static final List<ControlChar> LTCHARS =
@@ -198,7 +202,11 @@ abstract class Mapping {
   final void checkOwns(Mapping origin) {
     if (!sameAbiAs(origin)) {
       throw new IllegalArgumentException(
-          "this structure is of " + origin.platform + ", not of " + platform + "; translate it first");
+          "this structure is of "
+              + origin.platform
+              + ", not of "
+              + platform
+              + "; translate it first");
     }
   }
 

@@ -1,10 +1,5 @@
 package org.ttycompat.sgtty;
 
-import org.ttycompat.api.Residue;
-import org.ttycompat.api.Tty;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Platform;
-import org.ttycompat.profiles.abi.SgttyStyle;
 import static org.ttycompat.api.Mode.BRKINT;
 import static org.ttycompat.api.Mode.CLOCAL;
 import static org.ttycompat.api.Mode.ECHO;
@@ -31,6 +26,12 @@ import static org.ttycompat.sgtty.SgttyFlag.LCASE;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
 
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.SgttyStyle;
+
 /**
  * V7 and 4.3BSD, where sgtty is the driver's own state and so loses nothing. The history holds what
  * the modes cannot show: flags that RAW overrides, "neither parity", and bits without a meaning.
@@ -56,7 +57,8 @@ final class NativeMapping extends Mapping {
 
   @Override
   Flags<SgttyFlag> flags(TtyState state) {
-    Flags<SgttyFlag> flags = CommonFlags.read(this, state).plus(CBREAK, hides(state, HIDDEN_CBREAK));
+    Flags<SgttyFlag> flags =
+        CommonFlags.read(this, state).plus(CBREAK, hides(state, HIDDEN_CBREAK));
     boolean neither = (history(state) & NEITHER_PARITY) != 0 && !state.has(INPCK);
     return neither ? flags : CommonFlags.plusParity(flags, state);
   }
@@ -116,7 +118,8 @@ final class NativeMapping extends Mapping {
 
   @Override
   TtyState withSpeedCodes(TtyState state, int input, int output) {
-    long undecoded = (input & ~DECODED) << INPUT_CODE_SHIFT | (output & ~DECODED) << OUTPUT_CODE_SHIFT;
+    long undecoded =
+        (input & ~DECODED) << INPUT_CODE_SHIFT | (output & ~DECODED) << OUTPUT_CODE_SHIFT;
     TtyState result = super.withSpeedCodes(state, input & DECODED, output & DECODED);
     return remember(result, 0xffffL << INPUT_CODE_SHIFT, undecoded);
   }

@@ -6,6 +6,7 @@ import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Layout;
+
 /**
  * {@code struct sgttyb}: an immutable image of one platform's structure. Naming a flag or a speed
  * that the platform lacks throws {@link IllegalArgumentException}.

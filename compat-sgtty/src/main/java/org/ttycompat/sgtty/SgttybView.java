@@ -1,10 +1,12 @@
 package org.ttycompat.sgtty;
 
+import static org.ttycompat.api.ControlChar.VERASE;
+import static org.ttycompat.api.ControlChar.VKILL;
+
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
-import static org.ttycompat.api.ControlChar.VERASE;
-import static org.ttycompat.api.ControlChar.VKILL;
+
 /** The speeds, erase, kill and flags of TIOCGETP and TIOCSETP. */
 final class SgttybView implements View<Sgttyb> {
   private final Mapping mapping;

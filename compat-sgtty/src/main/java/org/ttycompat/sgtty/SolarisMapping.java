@@ -1,9 +1,5 @@
 package org.ttycompat.sgtty;
 
-import org.ttycompat.api.Residue;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.Mode.BRKINT;
 import static org.ttycompat.api.Mode.CLOCAL;
@@ -36,6 +32,11 @@ import static org.ttycompat.sgtty.SgttyFlag.CRMOD;
 import static org.ttycompat.sgtty.SgttyFlag.LCASE;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
+
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.Platform;
 
 /**
  * Solaris: every set rebuilds the input, output and local words from {@code sg_flags} and the local

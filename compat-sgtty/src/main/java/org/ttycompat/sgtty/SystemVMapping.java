@@ -1,11 +1,5 @@
 package org.ttycompat.sgtty;
 
-import java.util.List;
-import org.ttycompat.api.Choice;
-import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.Choice.BS0;
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR1;
@@ -19,8 +13,8 @@ import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB1;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.ControlChar.VEOF;
-import static org.ttycompat.api.ControlChar.VEOL2;
 import static org.ttycompat.api.ControlChar.VEOL;
+import static org.ttycompat.api.ControlChar.VEOL2;
 import static org.ttycompat.api.Mode.BRKINT;
 import static org.ttycompat.api.Mode.CREAD;
 import static org.ttycompat.api.Mode.CSTOPB;
@@ -52,6 +46,13 @@ import static org.ttycompat.sgtty.SgttyFlag.NOAL;
 import static org.ttycompat.sgtty.SgttyFlag.ODDP;
 import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.XTABS;
+
+import java.util.List;
+import org.ttycompat.api.Choice;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.Platform;
 
 /** System V's {@code stty} and {@code gtty}: a set rebuilds all four flag words from nothing. */
 final class SystemVMapping extends Mapping {

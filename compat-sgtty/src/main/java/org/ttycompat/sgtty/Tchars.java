@@ -4,6 +4,7 @@ import java.util.List;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
+
 /**
  * {@code struct tchars}. Each member is a byte or {@link ControlChar#DISABLED}.
  *
@@ -31,7 +32,13 @@ public record Tchars(int intr, int quit, int start, int stop, int eof, int brk) 
   public static View<Tchars> view(Profile profile) {
     Mapping mapping = Mapping.of(profile);
     return new CharactersView<>(
-        mapping, "tchars", MEMBERS, Tchars::of, Tchars::values, mapping::tchars, mapping::withTchars);
+        mapping,
+        "tchars",
+        MEMBERS,
+        Tchars::of,
+        Tchars::values,
+        mapping::tchars,
+        mapping::withTchars);
   }
 
   /** Sets VINTR, VQUIT, VSTART, VSTOP, VEOF or, for {@code t_brkc}, VEOL. */

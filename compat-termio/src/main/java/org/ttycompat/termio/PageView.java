@@ -57,13 +57,16 @@ final class PageView implements View<TtyPage> {
             .filter(one -> bits(one) == (flags & ~setLength))
             .findFirst()
             .orElse(Command.UNDEFINED);
-    return new TtyPage(command, (flags & setLength) != 0, (int) layout.member("tp_slen").get(image));
+    return new TtyPage(
+        command, (flags & setLength) != 0, (int) layout.member("tp_slen").get(image));
   }
 
   @Override
   public byte[] encode(TtyPage page) {
     byte[] image = new byte[size()];
-    layout.member("tp_flags").put(image, bits(page.command()) | (page.setsLength() ? setLength : 0));
+    layout
+        .member("tp_flags")
+        .put(image, bits(page.command()) | (page.setsLength() ? setLength : 0));
     layout.member("tp_slen").put(image, page.length());
     return image;
   }

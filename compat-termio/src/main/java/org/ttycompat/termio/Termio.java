@@ -4,6 +4,7 @@ import org.ttycompat.api.View;
 import org.ttycompat.profiles.ModeStructure;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.ModeView;
+
 /**
  * {@code struct termio}, as one platform lays it out. Its words have 16 bits, so setting it leaves
  * the higher flags and the later characters of termios as they were.

@@ -4,6 +4,7 @@ import java.util.StringJoiner;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
+
 /**
  * AIX's {@code struct tty_page}. A set is a command rather than a state, so what a get returned
  * restores nothing until it has been through {@link #restoring}.
@@ -53,6 +54,10 @@ public record TtyPage(Command command, boolean setsLength, int length) {
     if (command != Command.NONE) {
       flags.add(command.name());
     }
-    return "{tp_flags=" + (setsLength ? flags.add("PAGE_SETL") : flags) + ", tp_slen=" + length + "}";
+    return "{tp_flags="
+        + (setsLength ? flags.add("PAGE_SETL") : flags)
+        + ", tp_slen="
+        + length
+        + "}";
   }
 }

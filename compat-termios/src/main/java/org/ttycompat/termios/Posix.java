@@ -6,6 +6,7 @@ import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Platform;
+
 /**
  * The {@code tc} calls of one platform's C library. Like the calls of {@link Tty}, they never wait
  * and return a {@link Result}.

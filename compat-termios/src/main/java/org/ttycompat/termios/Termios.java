@@ -1,12 +1,5 @@
 package org.ttycompat.termios;
 
-import java.util.Locale;
-import org.ttycompat.api.View;
-import org.ttycompat.profiles.ModeStructure;
-import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Lineage;
-import org.ttycompat.profiles.abi.ModeView;
-import org.ttycompat.profiles.abi.Platform;
 import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.Mode.BRKINT;
 import static org.ttycompat.api.Mode.CREAD;
@@ -33,6 +26,15 @@ import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.api.Mode.PARMRK;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Mode.TOSTOP;
+
+import java.util.Locale;
+import org.ttycompat.api.View;
+import org.ttycompat.profiles.ModeStructure;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.ModeView;
+import org.ttycompat.profiles.abi.Platform;
+
 /**
  * {@code struct termios}, as one platform's kernel lays it out. The C library's helpers are methods
  * that return the changed structure.

@@ -3,9 +3,9 @@ package org.ttycompat.ioctl;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
-import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.api.Tty.Option;
 import org.ttycompat.ioctl.Request.Argument;
+import org.ttycompat.profiles.abi.Layout;
 
 /** Logging and the enhanced-edit template of AIX PS/2. */
 final class AixRequests {
@@ -54,7 +54,8 @@ final class AixRequests {
         return length == -1 ? Math.min(0, tty.template(new byte[capacity])) : INVALID;
       }
       byte[] text = new byte[(int) Math.min(length, capacity)];
-      boolean copied = text.length == 0 || memory.read(layout.member("dt_tbuf").get(image), text, text.length);
+      boolean copied =
+          text.length == 0 || memory.read(layout.member("dt_tbuf").get(image), text, text.length);
       return copied ? tty.setTemplate(text) : Copy.FAULT;
     }
 

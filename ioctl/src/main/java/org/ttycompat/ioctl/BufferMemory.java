@@ -1,6 +1,7 @@
 package org.ttycompat.ioctl;
 
 import java.nio.ByteBuffer;
+
 /** Guest memory in a byte buffer. A read-only buffer faults on writes. */
 record BufferMemory(ByteBuffer buffer, long base) implements GuestMemory {
   @Override
@@ -14,7 +15,8 @@ record BufferMemory(ByteBuffer buffer, long base) implements GuestMemory {
 
   @Override
   public boolean write(long address, byte[] from, int length) {
-    boolean mapped = !buffer.isReadOnly() && ArrayMemory.fits(address - base, length, buffer.limit());
+    boolean mapped =
+        !buffer.isReadOnly() && ArrayMemory.fits(address - base, length, buffer.limit());
     if (mapped) {
       buffer.put((int) (address - base), from, 0, length);
     }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+
 /**
  * A get request. States are immutable and few, so the bytes of the recent ones are kept and a get
  * is one copy. Threads may race on a slot: each entry is immutable, and any is right.

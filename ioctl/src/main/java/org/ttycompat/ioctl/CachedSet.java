@@ -8,6 +8,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+
 /**
  * The set requests of one structure. A program goes back and forth between a few settings, so each
  * recent one is kept decoded, with the last change that it made. Races are harmless, as in {@link

@@ -10,11 +10,11 @@ import java.util.function.ToIntFunction;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
+import org.ttycompat.ioctl.Request.Argument;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.RequestTable;
-import org.ttycompat.ioctl.Request.Argument;
 
 /**
  * Collects the requests that one platform serves. A name that the platform does not number, or
@@ -48,7 +48,9 @@ final class Catalog {
     ProcessRequests.addTo(catalog);
     AixRequests.addTo(catalog);
     Map<String, Request> requests = new HashMap<>();
-    platform.requests().forEach((name, number) -> requests.put(name, catalog.resolve(name, number)));
+    platform
+        .requests()
+        .forEach((name, number) -> requests.put(name, catalog.resolve(name, number)));
     return requests;
   }
 
@@ -131,7 +133,11 @@ final class Catalog {
     intOut(name, String::valueOf, call, result -> result);
   }
 
-  void intOut(String name, Function<Long, String> text, ToIntFunction<Tty> call, LongUnaryOperator spelling) {
+  void intOut(
+      String name,
+      Function<Long, String> text,
+      ToIntFunction<Tty> call,
+      LongUnaryOperator spelling) {
     Member value = integer.member("value");
     out(
         name,
@@ -155,7 +161,8 @@ final class Catalog {
   }
 
   private Payload intPayload(Function<Long, String> text) {
-    return Payload.of(integer, bytes -> "[" + text.apply(integer.member("value").getSigned(bytes)) + "]");
+    return Payload.of(
+        integer, bytes -> "[" + text.apply(integer.member("value").getSigned(bytes)) + "]");
   }
 
   /** A synonym is served as the request that shares its number. */
@@ -166,6 +173,7 @@ final class Catalog {
       return request;
     }
     int answer = table.fixedAnswer(name).orElse(table.answerToUnknown(number));
-    return new Request(name, number, Argument.UNKNOWN, Payload.NOTHING, (tty, argument, memory) -> answer);
+    return new Request(
+        name, number, Argument.UNKNOWN, Payload.NOTHING, (tty, argument, memory) -> answer);
   }
 }

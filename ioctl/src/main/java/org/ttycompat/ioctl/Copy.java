@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.profiles.abi.Layout;
+
 /** Moves arguments between the guest and a per-thread buffer, so that no call allocates one. */
 final class Copy {
   static final int FAULT = Result.failure(Errno.EFAULT);

@@ -1,5 +1,8 @@
 package org.ttycompat.ioctl;
 
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.PENDIN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,8 +13,7 @@ import org.ttycompat.api.Residue;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.abi.CharacterSlots;
 import org.ttycompat.profiles.abi.Platform;
-import static org.ttycompat.api.Mode.ICANON;
-import static org.ttycompat.api.Mode.PENDIN;
+
 /** Compares two states in the terms of one platform. */
 final class Differences {
   private final List<String> lines = new ArrayList<>();

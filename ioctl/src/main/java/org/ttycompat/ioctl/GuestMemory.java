@@ -1,13 +1,16 @@
 package org.ttycompat.ioctl;
 
 import java.nio.ByteBuffer;
+
 /**
- * The address space that an ioctl's pointer refers to. A copy is all or nothing, and one that cannot
- * be made becomes EFAULT. An implementation neither keeps the array that it is given nor, in a write,
- * changes it.
+ * The address space that an ioctl's pointer refers to. A copy is all or nothing, and one that
+ * cannot be made becomes EFAULT. An implementation neither keeps the array that it is given nor, in
+ * a write, changes it.
  */
 public interface GuestMemory {
-  /** Copies {@code length} bytes from the guest to the start of the array; false on a bad address. */
+  /**
+   * Copies {@code length} bytes from the guest to the start of the array; false on a bad address.
+   */
   boolean read(long address, byte[] into, int length);
 
   /** Copies the first {@code length} bytes of the array to the guest; false on a bad address. */

@@ -11,13 +11,14 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.RequestTable;
+
 /**
  * Answers one platform's terminal ioctls. A router is immutable and serves any number of terminals
  * and threads.
  *
- * <p>A call returns what the guest's kernel would: 0 or more for success, or minus the guest's errno
- * number. {@link Result#WOULD_WAIT} means that the kernel would sleep. A call stores exactly its
- * structure's bytes, and a failed one leaves the modes as they were.
+ * <p>A call returns what the guest's kernel would: 0 or more for success, or minus the guest's
+ * errno number. {@link Result#WOULD_WAIT} means that the kernel would sleep. A call stores exactly
+ * its structure's bytes, and a failed one leaves the modes as they were.
  */
 public final class IoctlRouter {
   private final Platform platform;
@@ -62,7 +63,10 @@ public final class IoctlRouter {
     if (result == 0) {
       long number = table.significant(request);
       Request known = byNumber[slotOf(number)];
-      result = known == null ? table.answerToUnknown(number) : known.handler.handle(tty, argument, memory);
+      result =
+          known == null
+              ? table.answerToUnknown(number)
+              : known.handler.handle(tty, argument, memory);
     }
     return toGuest(result);
   }
@@ -83,7 +87,9 @@ public final class IoctlRouter {
 
   /** The error that a result in the guest's numbers reports, if it reports one. */
   public Optional<Errno> errno(int guestResult) {
-    return Arrays.stream(Errno.values()).filter(errno -> -platform.number(errno) == guestResult).findFirst();
+    return Arrays.stream(Errno.values())
+        .filter(errno -> -platform.number(errno) == guestResult)
+        .findFirst();
   }
 
   /** The request of this number. */
@@ -104,9 +110,11 @@ public final class IoctlRouter {
   public IoctlRouter with(String name, long number, IoctlHandler handler) {
     long significant = table.significant(number);
     if (significant != number && (int) significant != number) {
-      throw new IllegalArgumentException("0x" + Long.toHexString(number) + " is too wide for a request of " + platform);
+      throw new IllegalArgumentException(
+          "0x" + Long.toHexString(number) + " is too wide for a request of " + platform);
     }
-    Request added = new Request(name, significant, Request.Argument.UNKNOWN, Payload.NOTHING, handler);
+    Request added =
+        new Request(name, significant, Request.Argument.UNKNOWN, Payload.NOTHING, handler);
     Map<String, Request> requests = new HashMap<>(byName);
     requests.replaceAll((other, request) -> request.number() == significant ? added : request);
     requests.put(name, added);

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Tty;
+import org.ttycompat.api.Tty.Flow;
+import org.ttycompat.api.Tty.Option;
+import org.ttycompat.api.Tty.Queue;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Trait;
-import org.ttycompat.api.Tty.Flow;
-import org.ttycompat.api.Tty.Option;
-import org.ttycompat.api.Tty.Queue;
 
 /** The requests about queues, flow, the discipline, the window and the modem. */
 final class LineRequests {
@@ -40,11 +40,14 @@ final class LineRequests {
     catalog.intOut("FIONWRITE", Tty::outputCount);
     catalog.action("TIOCDRAIN", Tty::drain);
     catalog.intOut("TIOCGDRAINWAIT", tty -> tty.option(Option.DRAIN_TIMEOUT));
-    catalog.intIn("TIOCSDRAINWAIT", (tty, seconds) -> tty.setOption(Option.DRAIN_TIMEOUT, saturated(seconds)));
+    catalog.intIn(
+        "TIOCSDRAINWAIT",
+        (tty, seconds) -> tty.setOption(Option.DRAIN_TIMEOUT, saturated(seconds)));
     catalog.action("TIOCSTAT", Tty::reportStatus);
     catalog.in(
         "TIOCSTI",
-        Payload.of(catalog.layout("char"), bytes -> "[" + ControlChar.describe(bytes[0] & 0xff) + "]"),
+        Payload.of(
+            catalog.layout("char"), bytes -> "[" + ControlChar.describe(bytes[0] & 0xff) + "]"),
         (tty, bytes) -> tty.simulateInput(bytes[0] & 0xff));
     catalog.byConstant("TCFLSH", Queue.class, Tty::flush);
     if (catalog.platform.driver().has(Trait.FLUSH_TAKES_NO_ARGUMENT)) {
@@ -54,7 +57,8 @@ final class LineRequests {
       int write = catalog.platform.constant("FWRITE").orElse(2);
       catalog.intIn(
           "TIOCFLUSH",
-          (tty, mask) -> flush(tty, mask == 0 || (mask & read) != 0, mask == 0 || (mask & write) != 0));
+          (tty, mask) ->
+              flush(tty, mask == 0 || (mask & read) != 0, mask == 0 || (mask & write) != 0));
     }
   }
 
@@ -71,18 +75,23 @@ final class LineRequests {
     catalog.action("TIOCSTART", tty -> tty.flow(Flow.TCOON));
     catalog.action("TIOCIXOFF", tty -> tty.flow(Flow.TCIOFF));
     catalog.action("TIOCIXON", tty -> tty.flow(Flow.TCION));
-    catalog.byValue("TCSBRK", (tty, onlyDrain) -> onlyDrain != 0 ? tty.drain() : tty.sendBreak(BREAK_MILLIS));
+    catalog.byValue(
+        "TCSBRK", (tty, onlyDrain) -> onlyDrain != 0 ? tty.drain() : tty.sendBreak(BREAK_MILLIS));
     catalog.byValue(
         "TCSBRKP",
-        (tty, tenths) -> tty.sendBreak(tenths == 0 ? BREAK_MILLIS : saturated(100 * (tenths & 0xffffffffL))));
+        (tty, tenths) ->
+            tty.sendBreak(tenths == 0 ? BREAK_MILLIS : saturated(100 * (tenths & 0xffffffffL))));
     catalog.toggle("TIOCSBRK", "TIOCCBRK", Option.BREAK);
   }
 
   private static void addDisciplines(Catalog catalog) {
     catalog.intOut("TIOCGETD", tty -> tty.state().discipline());
     catalog.intIn("TIOCSETD", (tty, number) -> tty.setDiscipline(saturated(number)));
-    catalog.intOut("OTIOCGETD", tty -> tty.state().discipline() == 0 ? NTTYDISC : tty.state().discipline());
-    catalog.intIn("OTIOCSETD", (tty, number) -> tty.setDiscipline(number == NTTYDISC ? 0 : saturated(number)));
+    catalog.intOut(
+        "OTIOCGETD", tty -> tty.state().discipline() == 0 ? NTTYDISC : tty.state().discipline());
+    catalog.intIn(
+        "OTIOCSETD",
+        (tty, number) -> tty.setDiscipline(number == NTTYDISC ? 0 : saturated(number)));
   }
 
   private static void addWindow(Catalog catalog, Layout layout) {
@@ -107,17 +116,31 @@ final class LineRequests {
         (tty, bytes) ->
             tty.setWindowSize(
                 new WindowSize(
-                    (int) rows.get(bytes), (int) columns.get(bytes), (int) width.get(bytes), (int) height.get(bytes))));
+                    (int) rows.get(bytes),
+                    (int) columns.get(bytes),
+                    (int) width.get(bytes),
+                    (int) height.get(bytes))));
   }
 
   private static void addModem(Catalog catalog) {
     FlagTable table = catalog.platform.encodings().flags("modem");
     long[] ours = Arrays.stream(ModemLine.values()).mapToLong(ModemLine::bit).toArray();
-    long[] theirs = Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();
-    catalog.intOut("TIOCMGET", table::describe, Tty::modemLines, lines -> respell(lines, ours, theirs));
-    catalog.intIn("TIOCMSET", table::describe, (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), -1));
-    catalog.intIn("TIOCMBIS", table::describe, (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), 0));
-    catalog.intIn("TIOCMBIC", table::describe, (tty, bits) -> tty.changeModemLines(0, respell(bits, theirs, ours)));
+    long[] theirs =
+        Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();
+    catalog.intOut(
+        "TIOCMGET", table::describe, Tty::modemLines, lines -> respell(lines, ours, theirs));
+    catalog.intIn(
+        "TIOCMSET",
+        table::describe,
+        (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), -1));
+    catalog.intIn(
+        "TIOCMBIS",
+        table::describe,
+        (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), 0));
+    catalog.intIn(
+        "TIOCMBIC",
+        table::describe,
+        (tty, bits) -> tty.changeModemLines(0, respell(bits, theirs, ours)));
     catalog.action("TIOCSDTR", tty -> tty.changeModemLines(ModemLine.DTR.bit(), 0));
     catalog.action("TIOCCDTR", tty -> tty.changeModemLines(0, ModemLine.DTR.bit()));
   }

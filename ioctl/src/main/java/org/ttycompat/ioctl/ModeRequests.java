@@ -1,5 +1,12 @@
 package org.ttycompat.ioctl;
 
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.EXTPROC;
+import static org.ttycompat.api.Mode.HUPCL;
+import static org.ttycompat.api.Tty.When.TCSADRAIN;
+import static org.ttycompat.api.Tty.When.TCSAFLUSH;
+import static org.ttycompat.api.Tty.When.TCSANOW;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntBinaryOperator;
@@ -9,6 +16,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.ioctl.Request.Argument;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.Ltchars;
@@ -17,14 +25,6 @@ import org.ttycompat.sgtty.Tchars;
 import org.ttycompat.termio.Termio;
 import org.ttycompat.termio.TtyPage;
 import org.ttycompat.termios.Termios;
-import static org.ttycompat.api.Mode.CLOCAL;
-import static org.ttycompat.api.Mode.EXTPROC;
-import static org.ttycompat.api.Mode.HUPCL;
-import static org.ttycompat.api.Tty.When.TCSADRAIN;
-import static org.ttycompat.api.Tty.When.TCSAFLUSH;
-import static org.ttycompat.api.Tty.When.TCSANOW;
-
-import org.ttycompat.ioctl.Request.Argument;
 
 /** The requests that get and set modes. */
 final class ModeRequests {
@@ -82,7 +82,8 @@ final class ModeRequests {
   private void addSingleModes() {
     catalog.action("TIOCHPCL", tty -> tty.update(TCSANOW, state -> state.with(HUPCL)));
     catalog.intOut("TIOCGSOFTCAR", tty -> tty.state().has(CLOCAL) ? 1 : 0);
-    catalog.intIn("TIOCSSOFTCAR", (tty, on) -> tty.update(TCSANOW, state -> state.with(CLOCAL, on != 0)));
+    catalog.intIn(
+        "TIOCSSOFTCAR", (tty, on) -> tty.update(TCSANOW, state -> state.with(CLOCAL, on != 0)));
     catalog.intIn("TIOCEXT", (tty, on) -> tty.amend(state -> state.with(EXTPROC, on != 0)));
   }
 
@@ -115,7 +116,8 @@ final class ModeRequests {
     catalog.in(name, payload, (tty, bytes) -> view.set(tty, when, decode(view, bytes)));
   }
 
-  private void changeLocal(String name, Payload payload, View<LocalMode> view, IntBinaryOperator change) {
+  private void changeLocal(
+      String name, Payload payload, View<LocalMode> view, IntBinaryOperator change) {
     catalog.in(
         name,
         payload,

@@ -7,6 +7,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
+
 /**
  * What a request's argument carries, and how to show it.
  *
@@ -29,7 +30,8 @@ record Payload(
   }
 
   static Payload of(String type, @Nullable Structure structure, View<?> view) {
-    return new Payload(type, view.size(), structure, bytes -> view.decode(bytes).toString(), String::valueOf);
+    return new Payload(
+        type, view.size(), structure, bytes -> view.decode(bytes).toString(), String::valueOf);
   }
 
   /** A structure of plain numbers. */

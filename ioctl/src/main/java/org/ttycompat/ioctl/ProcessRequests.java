@@ -1,8 +1,8 @@
 package org.ttycompat.ioctl;
 
-import org.ttycompat.api.Tty;
 import static org.ttycompat.ioctl.LineRequests.saturated;
 
+import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Option;
 
 /** The requests about the open file, process groups and the controlling terminal. */

@@ -1,11 +1,5 @@
 package org.ttycompat.ioctl;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.ttycompat.api.Structure;
-import org.ttycompat.profiles.abi.Platform;
-import org.ttycompat.profiles.abi.SgttyStyle;
 import static org.ttycompat.api.Structure.LOCAL_MODE;
 import static org.ttycompat.api.Structure.LTCHARS;
 import static org.ttycompat.api.Structure.SGTTYB;
@@ -13,6 +7,13 @@ import static org.ttycompat.api.Structure.TCHARS;
 import static org.ttycompat.api.Structure.TERMIO;
 import static org.ttycompat.api.Structure.TERMIOS;
 import static org.ttycompat.api.Structure.TTY_PAGE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ttycompat.api.Structure;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.SgttyStyle;
 
 /** AIX's order of the structures: a higher rank is only mapped onto the lower ones. */
 final class Ranks {
@@ -39,7 +40,8 @@ final class Ranks {
     return switch (platform.sgtty()) {
       case NONE, V7, BSD43 -> Optional.empty();
       case AIX, SYSV -> Stream.of(TERMIO, TERMIOS).filter(platform::has).findFirst();
-      case BSD44, LINUX, SOLARIS, BORROWED -> Stream.of(TERMIOS, TERMIO).filter(platform::has).findFirst();
+      case BSD44, LINUX, SOLARIS, BORROWED ->
+          Stream.of(TERMIOS, TERMIO).filter(platform::has).findFirst();
     };
   }
 }

@@ -2,6 +2,7 @@ package org.ttycompat.ioctl;
 
 import java.util.Optional;
 import org.ttycompat.api.Structure;
+
 /** What one of a platform's requests is called and what its argument holds. */
 public final class Request {
   final IoctlHandler handler;

@@ -1,5 +1,11 @@
 package org.ttycompat.ioctl;
 
+import static org.ttycompat.api.Mode.ECHOCTL;
+import static org.ttycompat.api.Mode.ECHOKE;
+import static org.ttycompat.api.Mode.PENDIN;
+import static org.ttycompat.api.Mode.TILDE;
+import static org.ttycompat.api.Mode.TOSTOP;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,11 +24,7 @@ import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.SgttyStyle;
 import org.ttycompat.termio.TtyPage;
-import static org.ttycompat.api.Mode.ECHOCTL;
-import static org.ttycompat.api.Mode.ECHOKE;
-import static org.ttycompat.api.Mode.PENDIN;
-import static org.ttycompat.api.Mode.TILDE;
-import static org.ttycompat.api.Mode.TOSTOP;
+
 /**
  * Watches one program's ioctls for breaches of AIX's save and restore order. Make the program's
  * calls through {@link #ioctl}, and ask for the {@link #findings} when it ends. Not thread-safe.
@@ -77,11 +79,14 @@ public final class RestoreChecker {
 
     @Override
     public String toString() {
-      return message + (lost.isEmpty() ? "; nothing was lost this time" : "; lost " + String.join(", ", lost));
+      return message
+          + (lost.isEmpty() ? "; nothing was lost this time" : "; lost " + String.join(", ", lost));
     }
   }
 
-  /** Serves a request as {@link IoctlRouter#ioctl(Tty, long, long, GuestMemory)} does, and notes it. */
+  /**
+   * Serves a request as {@link IoctlRouter#ioctl(Tty, long, long, GuestMemory)} does, and notes it.
+   */
   public int ioctl(long number, long argument, GuestMemory memory) {
     TtyState before = tty.state();
     int result = router.ioctl(tty, number, argument, memory);
@@ -102,7 +107,9 @@ public final class RestoreChecker {
     findings.addAll(misordered);
     for (Structure structure : owed) {
       if (saved.containsKey(structure) && differs(structure, tty.state())) {
-        findings.add(new Finding(Kind.MISSING_RESTORE, name(structure) + " was saved but not restored", lost));
+        findings.add(
+            new Finding(
+                Kind.MISSING_RESTORE, name(structure) + " was saved but not restored", lost));
       }
     }
     return List.copyOf(findings);
@@ -113,7 +120,8 @@ public final class RestoreChecker {
       if (!differs(structure, before)) {
         saved.put(structure, structure == Structure.TTY_PAGE ? pageRestore(bytes) : bytes);
       }
-    } else if (!request.name().startsWith("TIOCLBI") && Arrays.equals(bytes, saved.get(structure))) {
+    } else if (!request.name().startsWith("TIOCLBI")
+        && Arrays.equals(bytes, saved.get(structure))) {
       noteRestore(request, structure, before);
     } else if (!Differences.between(platform, before, tty.state()).isEmpty()) {
       noteChange(request, structure, before);
@@ -131,22 +139,33 @@ public final class RestoreChecker {
 
   /** Termios holds everything, so having saved it is enough. */
   private void need(Request request, Structure structure) {
-    Structure holder = !saved.containsKey(structure) && saved.containsKey(Structure.TERMIOS) ? Structure.TERMIOS : structure;
+    Structure holder =
+        !saved.containsKey(structure) && saved.containsKey(Structure.TERMIOS)
+            ? Structure.TERMIOS
+            : structure;
     owed.add(holder);
     if (!saved.containsKey(holder)) {
-      unsaved.put(request + " changed the modes without a save of " + name(holder), Kind.MISSING_SAVE);
+      unsaved.put(
+          request + " changed the modes without a save of " + name(holder), Kind.MISSING_SAVE);
     }
   }
 
   private void noteRestore(Request request, Structure structure, TtyState before) {
     for (Structure earlier : restored) {
       boolean standsApart = earlier == Structure.LTCHARS || earlier == Structure.TTY_PAGE;
-      if (Ranks.of(earlier) < Ranks.of(structure) && !standsApart && Ranks.beneath(platform, structure).isPresent()) {
+      if (Ranks.of(earlier) < Ranks.of(structure)
+          && !standsApart
+          && Ranks.beneath(platform, structure).isPresent()) {
         List<String> lost = new ArrayList<>(Differences.between(platform, original, tty.state()));
         lost.removeAll(Differences.between(platform, original, before));
         String message =
             "%s restored %s (rank %d) after %s (rank %d)"
-                .formatted(request, name(structure), Ranks.of(structure), name(earlier), Ranks.of(earlier));
+                .formatted(
+                    request,
+                    name(structure),
+                    Ranks.of(structure),
+                    name(earlier),
+                    Ranks.of(earlier));
         misordered.add(new Finding(Kind.WRONG_ORDER, message, lost));
         break;
       }
@@ -166,6 +185,8 @@ public final class RestoreChecker {
   }
 
   private static String name(Structure structure) {
-    return structure == Structure.LOCAL_MODE ? "the local mode word" : structure.name().toLowerCase(Locale.ROOT);
+    return structure == Structure.LOCAL_MODE
+        ? "the local mode word"
+        : structure.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,7 @@
 package org.ttycompat.ioctl;
 
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -15,7 +17,7 @@ import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.termio.TtyPage;
-import static org.ttycompat.api.Result.WOULD_WAIT;
+
 /**
  * The modes that a program is about to change, saved so that closing restores them in AIX's order:
  * the local mode word, then tchars and sgttyb, then ltchars, paging and termio.
@@ -53,7 +55,8 @@ public final class SavedModes implements AutoCloseable {
         Ranks.beneath(Platform.of(profile), structure).ifPresent(wanted::add);
       }
     }
-    return new SavedModes(profile, tty, Ranks.SAVE_ORDER.stream().filter(wanted::contains).toList());
+    return new SavedModes(
+        profile, tty, Ranks.SAVE_ORDER.stream().filter(wanted::contains).toList());
   }
 
   /** What was saved, in the order of saving. */
@@ -62,8 +65,8 @@ public final class SavedModes implements AutoCloseable {
   }
 
   /**
-   * Restores what has not been restored yet, and returns a {@link Result}. After "would wait", which
-   * 4.3BSD answers when RAW changes with output queued, call it again.
+   * Restores what has not been restored yet, and returns a {@link Result}. After "would wait",
+   * which 4.3BSD answers when RAW changes with output queued, call it again.
    */
   public int restore() {
     while (!restores.isEmpty()) {
@@ -87,7 +90,9 @@ public final class SavedModes implements AutoCloseable {
     if (result != 0 && result != Result.failure(Errno.EIO)) {
       throw new IllegalStateException(
           "the modes are not restored: "
-              + (result == WOULD_WAIT ? "a set would wait; call restore until it succeeds" : Result.errno(result)));
+              + (result == WOULD_WAIT
+                  ? "a set would wait; call restore until it succeeds"
+                  : Result.errno(result)));
     }
   }
 

@@ -5,6 +5,7 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
+
 /**
  * A state carried from one platform to another. Read it through any of the target's views.
  *

@@ -1,22 +1,5 @@
 package org.ttycompat.ioctl;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.ttycompat.api.Choice;
-import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Mode;
-import org.ttycompat.api.Residue;
-import org.ttycompat.api.Setting;
-import org.ttycompat.api.Structure;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
-import org.ttycompat.profiles.abi.DriverSpec;
-import org.ttycompat.profiles.abi.Lineage;
-import org.ttycompat.profiles.abi.Platform;
-import org.ttycompat.profiles.abi.Trait;
-import org.ttycompat.profiles.json.Words;
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR3;
 import static org.ttycompat.api.Choice.CS5;
@@ -43,6 +26,25 @@ import static org.ttycompat.api.Mode.OXTABS;
 import static org.ttycompat.api.Mode.PAREXT;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Mode.XCASE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ttycompat.api.Choice;
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Mode;
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.Setting;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.View;
+import org.ttycompat.profiles.abi.DriverSpec;
+import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.Trait;
+import org.ttycompat.profiles.json.Words;
+
 /** Carries a state's meaning to another platform, and then sees what that platform can hold. */
 final class Translator {
   private static final int NEW_DISCIPLINE = 2;
@@ -84,12 +86,15 @@ final class Translator {
       state = state.without(CCTS_OFLOW, CRTS_IFLOW).with(CRTSCTS);
     }
     // Rubbing out includes backing up.
-    return to.has(CRTBS) && !from.has(CRTBS) ? state.with(CRTBS, state.has(ECHOE)) : state.with(CRTBS, state.has(CRTBS) && (to.has(CRTBS) || !state.has(ECHOE)));
+    return to.has(CRTBS) && !from.has(CRTBS)
+        ? state.with(CRTBS, state.has(ECHOE))
+        : state.with(CRTBS, state.has(CRTBS) && (to.has(CRTBS) || !state.has(ECHOE)));
   }
 
   private TtyState withSettings(TtyState source) {
     TtyState state = TtyState.BLANK.withSpeeds(source.inputSpeed(), source.outputSpeed());
-    for (Setting setting : Stream.<Setting>concat(Stream.of(Mode.values()), Stream.of(Choice.values())).toList()) {
+    for (Setting setting :
+        Stream.<Setting>concat(Stream.of(Mode.values()), Stream.of(Choice.values())).toList()) {
       if (!source.has(setting) || setting != CS5 && TtyState.BLANK.has(setting)) {
         continue;
       }
@@ -130,7 +135,13 @@ final class Translator {
             .withDiscipline(hasTwoEditors(to) && isExtended(source) ? NEW_DISCIPLINE : 0);
     for (Setting.Word word : Setting.Word.values()) {
       if (source.residue(Residue.of(word)) != 0) {
-        lost.add("0x" + Long.toHexString(source.residue(Residue.of(word))) + " in the " + Words.spelling(word) + " word: private to " + from);
+        lost.add(
+            "0x"
+                + Long.toHexString(source.residue(Residue.of(word)))
+                + " in the "
+                + Words.spelling(word)
+                + " word: private to "
+                + from);
       }
     }
     if (!to.has(Structure.TTY_PAGE)) {
@@ -139,12 +150,14 @@ final class Translator {
       }
       return state;
     }
-    return state.withPaging(source.paging(), (from.has(Structure.TTY_PAGE) ? source : fresh).pageLength());
+    return state.withPaging(
+        source.paging(), (from.has(Structure.TTY_PAGE) ? source : fresh).pageLength());
   }
 
   /** The state that results when a program sets it through the target's own structures. */
   private TtyState asHeld(TtyState wanted) {
-    Optional<Structure> whole = Stream.of(Structure.TERMIOS, Structure.TERMIO).filter(to::has).findFirst();
+    Optional<Structure> whole =
+        Stream.of(Structure.TERMIOS, Structure.TERMIO).filter(to::has).findFirst();
     TtyState held = whole.isPresent() ? wanted : to.saneModes().withDiscipline(wanted.discipline());
     for (Structure structure : whole.map(List::of).orElse(Views.structures(to))) {
       held = copy(Views.fullest(to, structure), wanted, held);
@@ -158,8 +171,11 @@ final class Translator {
 
   /** Whether the characters beyond POSIX are at work: IEXTEN, or Berkeley's new discipline. */
   private boolean isExtended(TtyState source) {
-    boolean enabled = from.has(IEXTEN) ? source.has(IEXTEN) : source.has(ISIG) || source.has(ICANON);
-    return hasTwoEditors(from) ? enabled && source.discipline() == NEW_DISCIPLINE : source.has(IEXTEN);
+    boolean enabled =
+        from.has(IEXTEN) ? source.has(IEXTEN) : source.has(ISIG) || source.has(ICANON);
+    return hasTwoEditors(from)
+        ? enabled && source.discipline() == NEW_DISCIPLINE
+        : source.has(IEXTEN);
   }
 
   private static boolean hasTwoEditors(Platform platform) {

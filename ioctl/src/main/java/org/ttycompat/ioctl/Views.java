@@ -13,6 +13,7 @@ import org.ttycompat.sgtty.Tchars;
 import org.ttycompat.termio.Termio;
 import org.ttycompat.termio.TtyPage;
 import org.ttycompat.termios.Termios;
+
 /** The views of a platform, by the name of their structure. */
 public final class Views {
   private Views() {}
@@ -50,7 +51,8 @@ public final class Views {
   /** Like {@link #of}, but termios is in the layout that holds the most. */
   static View<?> fullest(Profile profile, Structure structure) {
     boolean extended =
-        structure == Structure.TERMIOS && Platform.of(profile).encodings().layouts().containsKey("termios2");
+        structure == Structure.TERMIOS
+            && Platform.of(profile).encodings().layouts().containsKey("termios2");
     return extended ? Termios.view(profile, Termios.Form.TERMIOS2) : of(profile, structure);
   }
 }
