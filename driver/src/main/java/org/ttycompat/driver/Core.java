@@ -1,0 +1,288 @@
+package org.ttycompat.driver;
+
+import static org.ttycompat.api.Result.WOULD_WAIT;
+import static org.ttycompat.driver.parts.Archive.NEVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import org.ttycompat.api.Device;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
+import org.ttycompat.driver.aix.AixDiscipline;
+import org.ttycompat.driver.bsd43.Bsd43Discipline;
+import org.ttycompat.driver.bsd44.Bsd44Discipline;
+import org.ttycompat.driver.linux.LinuxDiscipline;
+import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.parts.Discipline;
+import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.parts.Port.Notice;
+import org.ttycompat.driver.sysv.SysvDiscipline;
+import org.ttycompat.driver.v7.V7Discipline;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.Trait;
+
+/**
+ * What the two sides of a terminal share. This object is also the terminal's one lock: every call
+ * works under it, ends with {@link #settle}, and delivers events after leaving it.
+ */
+final class Core {
+  private static final Signal[] SIGNALS = Signal.values();
+
+  final Platform platform;
+  final Clock clock;
+  final Port port;
+  final Discipline<?> discipline;
+  final Modem modem;
+  final JobControl jobs;
+  final Events events = new Events(this);
+  final Sinks sinks;
+  final List<OpenFile> files = new ArrayList<>(1);
+
+  volatile WindowSize window = WindowSize.UNKNOWN;
+  boolean exclusive;
+  int drainSeconds;
+  long drainEnds = NEVER;
+
+  private TtyState openingModes;
+  private volatile TtyState published;
+  private boolean closed;
+  private boolean aboveLowWater;
+
+  Core(
+      Terminal terminal,
+      Platform platform,
+      Port port,
+      Clock clock,
+      ProcessTable processes,
+      Sinks sinks) {
+    this.platform = platform;
+    this.port = port;
+    this.clock = clock;
+    this.sinks = sinks;
+    discipline =
+        switch (port.spec.lineage()) {
+          case V7 -> new V7Discipline(port);
+          case BSD43 -> new Bsd43Discipline(port);
+          case SYSV -> new SysvDiscipline(port);
+          case BSD44 -> new Bsd44Discipline(port);
+          case LINUX -> new LinuxDiscipline(port);
+          case AIX -> new AixDiscipline(port);
+        };
+    modem = new Modem(port);
+    jobs = new JobControl(this, terminal, processes);
+    openingModes = port.modes();
+    published = openingModes;
+  }
+
+  /** The modes, without the lock. */
+  TtyState modes() {
+    return published;
+  }
+
+  /**
+   * Runs an operation that changes the terminal unless it would wait. The data paths inline this.
+   */
+  int locked(IntSupplier operation) {
+    int result;
+    boolean delivers;
+    synchronized (this) {
+      result = operation.getAsInt();
+      delivers = settle(result != WOULD_WAIT);
+    }
+    return finish(delivers, result);
+  }
+
+  int run(Runnable operation) {
+    return locked(
+        () -> {
+          operation.run();
+          return 0;
+        });
+  }
+
+  int finish(boolean delivers, int result) {
+    if (delivers) {
+      events.deliver();
+    }
+    return result;
+  }
+
+  /** Under the lock: acts on what an operation left behind, and says whether events are due. */
+  boolean settle(boolean changed) {
+    boolean modesChanged = published != port.modes();
+    if (modesChanged) {
+      published = port.modes();
+    }
+    if (port.device == Device.SERIAL) {
+      modem.settle();
+    }
+    port.out.notePace();
+    if (port.async) {
+      boolean wasAbove = aboveLowWater;
+      aboveLowWater = !discipline.wakesWriters();
+      if (wasAbove && !aboveLowWater) {
+        discipline.outputFell();
+      }
+    }
+    int notices = port.takeNotices();
+    if (notices != 0) {
+      actOn(notices);
+    }
+    if (changed || modesChanged || notices != 0) {
+      events.noteChange();
+    }
+    return events.claim();
+  }
+
+  /** Under the lock. A target of 0 is nobody, and a platform sends only the signals that it has. */
+  void signal(Signal signal, int target) {
+    if (target != 0 && platform.number(signal).isPresent()) {
+      events.noteSignal(signal, target);
+    }
+  }
+
+  /** Signals a background process, whose retry must not be prompted by its own signal. */
+  void signalWithoutChange(Signal signal, int target) {
+    locked(
+        () -> {
+          signal(signal, target);
+          return WOULD_WAIT;
+        });
+  }
+
+  /**
+   * Under the lock: 0 once output has drained, else "would wait" until any timeout, and then EIO.
+   */
+  int drain() {
+    boolean drained = discipline.isDrained();
+    if (!drained && drainSeconds > 0 && drainEnds == NEVER) {
+      drainEnds = clock.nanos() + TimeUnit.SECONDS.toNanos(drainSeconds);
+    }
+    if (!drained && (drainEnds == NEVER || clock.nanos() < drainEnds)) {
+      return WOULD_WAIT;
+    }
+    drainEnds = NEVER;
+    return drained ? 0 : Result.failure(Errno.EIO);
+  }
+
+  /** Under the lock. */
+  int setModes(TtyState asked, boolean flushes) {
+    TtyState before = port.modes();
+    TtyState lock = before.lock().orElse(null);
+    TtyState next =
+        lock == null ? asked : platform.codec("termios").keepLocked(before, asked, lock);
+    int result = discipline.setModes(next, flushes);
+    modem.speedChanged(before.outputSpeed());
+    return result;
+  }
+
+  /** Under the lock. */
+  void amend(TtyState next) {
+    if (next.lock().isPresent() && !platform.has(Structure.TERMIOS)) {
+      throw new IllegalArgumentException(platform + " has no termios to lock");
+    }
+    discipline.amendModes(next);
+  }
+
+  /** Under the lock. */
+  void simulate(int value) {
+    discipline.receive(value);
+    port.timer.inputArrived(port.modes());
+  }
+
+  synchronized long readDeadline() {
+    return port.timer.deadline();
+  }
+
+  synchronized long drainDeadline() {
+    return drainEnds == NEVER ? Tty.NO_DEADLINE : drainEnds;
+  }
+
+  /** Under the lock. */
+  void resize(WindowSize size) {
+    if (!size.equals(window)) {
+      window = size;
+      port.signal(Signal.SIGWINCH);
+    }
+  }
+
+  /** Under the lock: the part of an open that comes before any wait for the carrier. */
+  void beginOpen() {
+    if (closed && !port.spec.has(Trait.CLOSE_KEEPS_MODES)) {
+      port.store(openingModes);
+    }
+    closed = false;
+    if (files.isEmpty()) {
+      modem.open();
+    }
+  }
+
+  /** Under the lock. Output that is queued still goes out. */
+  void remove(OpenFile file) {
+    if (files.remove(file) && files.isEmpty()) {
+      discipline.lastClose();
+      modem.lastClose();
+      jobs.lastClose();
+      port.timer.readEnded();
+      port.takeNotices();
+      port.async = false;
+      exclusive = false;
+      closed = true;
+      if (port.spec.has(Trait.CLOSE_CLEARS_WINDOW)) {
+        window = WindowSize.UNKNOWN;
+      }
+    }
+  }
+
+  void persist(Archive archive) {
+    port.store(StateFields.persist(archive, "modes", port.modes(), platform));
+    openingModes = StateFields.persist(archive, "openingModes", openingModes, platform);
+    published = port.modes();
+    window =
+        new WindowSize(
+            archive.number("rows", window.rows(), 0, 0xffff),
+            archive.number("columns", window.columns(), 0, 0xffff),
+            archive.number("pixelWidth", window.pixelWidth(), 0, 0xffff),
+            archive.number("pixelHeight", window.pixelHeight(), 0, 0xffff));
+    exclusive = archive.flag("exclusive", exclusive);
+    closed = archive.flag("closed", closed);
+    aboveLowWater = archive.flag("aboveLowWater", aboveLowWater);
+    drainSeconds = archive.number("drainSeconds", drainSeconds, 0, Integer.MAX_VALUE);
+    drainEnds = archive.moment("drainEnds", drainEnds);
+    archive.part("port", port::persist);
+    archive.part("discipline", discipline::persist);
+    archive.part("modem", modem::persist);
+    archive.part("jobs", jobs::persist);
+    archive.part("log", sinks::persist);
+    OpenFile.persistAll(archive, this);
+    if (port.device == Device.SERIAL) {
+      modem.settle();
+    }
+  }
+
+  private void actOn(int notices) {
+    for (Signal signal : SIGNALS) {
+      if ((notices & 1 << signal.ordinal()) != 0) {
+        signal(signal, -jobs.foreground());
+      }
+    }
+    if ((notices & (Notice.HANG_UP_LEADER.bit() | Notice.REVOKE.bit())) != 0) {
+      signal(Signal.SIGHUP, jobs.session());
+    }
+    if ((notices & Notice.REVOKE.bit()) != 0) {
+      signal(Signal.SIGCONT, jobs.session());
+      jobs.forget();
+      files.forEach(OpenFile::revoke);
+    }
+    if ((notices & Notice.STATUS.bit()) != 0) {
+      sinks.fetchStatus(events, text -> run(() -> discipline.printStatus(text)));
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.ttycompat.driver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Signal;
+
+/**
+ * Tells the world about a terminal. Events are noted under the terminal's lock and delivered after
+ * it, by one thread at a time: a callback that calls back in only adds to the work of the loop that
+ * is already running it.
+ */
+final class Events {
+  private static final Runnable[] NO_CALLBACKS = {};
+
+  private final Object lock;
+  private Runnable[] watchers = NO_CALLBACKS;
+  private List<Terminal.SignalListener> listeners = List.of();
+  private List<Thread> sleepers = List.of();
+  private @Nullable Deque<Runnable> tasks;
+  private boolean changed;
+  private boolean delivering;
+
+  /** Counts changes, so that a waiter can tell whether trying again could help. */
+  private long version;
+
+  Events(Object lock) {
+    this.lock = lock;
+  }
+
+  Terminal.Subscription watch(Runnable watcher) {
+    Runnable entry = watcher::run; // An identity of its own, in case it subscribes twice.
+    synchronized (lock) {
+      watchers = plus(List.of(watchers), entry).toArray(NO_CALLBACKS);
+    }
+    return () -> {
+      synchronized (lock) {
+        watchers = minus(List.of(watchers), entry).toArray(NO_CALLBACKS);
+      }
+    };
+  }
+
+  Terminal.Subscription listen(Terminal.SignalListener listener) {
+    Terminal.SignalListener entry = listener::signal;
+    synchronized (lock) {
+      listeners = plus(listeners, entry);
+    }
+    return () -> {
+      synchronized (lock) {
+        listeners = minus(listeners, entry);
+      }
+    };
+  }
+
+  long version() {
+    synchronized (lock) {
+      return version;
+    }
+  }
+
+  void setSleeping(Thread thread, boolean sleeping) {
+    synchronized (lock) {
+      sleepers = sleeping ? plus(sleepers, thread) : minus(sleepers, thread);
+    }
+  }
+
+  void wakeSleepers() {
+    synchronized (lock) {
+      unparkSleepers();
+    }
+  }
+
+  /** Under the lock. */
+  void noteChange() {
+    version++;
+    changed = watchers.length > 0;
+    unparkSleepers();
+  }
+
+  /** Under the lock. */
+  void noteSignal(Signal signal, int target) {
+    for (Terminal.SignalListener listener : listeners) {
+      later(() -> listener.signal(signal, target));
+    }
+    if (!listeners.isEmpty()) {
+      later(this::wakeSleepers); // A listener may have made a signal pending for one of them.
+    }
+  }
+
+  /** Under the lock. */
+  void later(Runnable task) {
+    if (tasks == null) {
+      tasks = new ArrayDeque<>();
+    }
+    tasks.add(task);
+  }
+
+  /** Under the lock: whether the caller must {@link #deliver} once it has unlocked. */
+  boolean claim() {
+    boolean claimed = !delivering && (changed || tasks != null);
+    delivering |= claimed;
+    return claimed;
+  }
+
+  void deliver() {
+    while (true) {
+      Deque<Runnable> due;
+      Runnable[] told;
+      synchronized (lock) {
+        due = tasks;
+        told = changed ? watchers : NO_CALLBACKS;
+        tasks = null;
+        changed = false;
+        delivering = due != null || told.length > 0;
+        if (!delivering) {
+          return;
+        }
+      }
+      if (due != null) {
+        due.forEach(Events::run);
+      }
+      for (Runnable watcher : told) {
+        run(watcher);
+      }
+    }
+  }
+
+  private void unparkSleepers() {
+    for (int i = 0; i < sleepers.size(); i++) {
+      LockSupport.unpark(sleepers.get(i));
+    }
+  }
+
+  /**
+   * A failure is no fault of the call that happened to be delivering, and must not stop the rest.
+   */
+  private static void run(Runnable callback) {
+    try {
+      callback.run();
+    } catch (Throwable failure) {
+      Thread thread = Thread.currentThread();
+      try {
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+      } catch (Throwable expected) {
+        // As the JVM does, ignore a handler that fails too.
+      }
+    }
+  }
+
+  private static <T> List<T> plus(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+
+  private static <T> List<T> minus(List<T> list, T item) {
+    return list.stream().filter(other -> other != item).toList();
+  }
+}

@@ -1,0 +1,157 @@
+package org.ttycompat.driver.linux;
+
+import static org.ttycompat.api.Mode.ECHOCTL;
+import static org.ttycompat.driver.parts.MarkedQueue.MARK;
+
+import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.parts.Ascii;
+import org.ttycompat.driver.parts.MarkedQueue;
+import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.parts.Transmitter;
+
+/**
+ * Echo, as steps that are carried out when the device has room. Held steps are processed by the
+ * modes and column of that later moment. They take the space that they do in the kernel, because
+ * that decides how many survive.
+ */
+final class Echo {
+  private static final int MOST_HELD = 3807;
+
+  /** The kinds of step besides printing a byte. Each has one operand. */
+  private static final int CARET = 0;
+
+  private static final int UNPROCESSED = 1;
+  private static final int BEGIN_LINE = 2;
+  private static final int UNCOUNT_COLUMN = 3;
+  private static final int ERASE_TAB = 4;
+  private static final int ERASE_FIRST_TAB = 5;
+  private static final int PRINT = 6;
+
+  private final Port port;
+  private final LinuxPrinter printer;
+
+  /** A byte to print; or a marked kind and its operand, which a tab's erasure has twice. */
+  private final MarkedQueue held = new MarkedQueue();
+
+  private boolean added;
+
+  Echo(Port port, LinuxPrinter printer) {
+    this.port = port;
+    this.printer = printer;
+  }
+
+  boolean isHeld() {
+    return !held.isEmpty();
+  }
+
+  /** Echoes a typed byte, as ^X if ECHOCTL asks for that. */
+  void key(int c) {
+    if (port.has(ECHOCTL) && Ascii.isControl(c) && c != '\t') {
+      add(CARET, c);
+    } else {
+      plain(c);
+    }
+  }
+
+  /** 0377 bypasses output processing. */
+  void plain(int c) {
+    add(c == 0xff ? UNPROCESSED : PRINT, c);
+  }
+
+  void rubOut(int columns) {
+    for (int i = 0; i < columns; i++) {
+      plain('\b');
+      plain(' ');
+      plain('\b');
+    }
+  }
+
+  void beginLine() {
+    add(BEGIN_LINE, 0);
+  }
+
+  void uncountColumn() {
+    add(UNCOUNT_COLUMN, 0);
+  }
+
+  /** Backs over a tab that came this many columns after another, or after the start of the line. */
+  void eraseTab(int columns, boolean afterTab) {
+    add(afterTab ? ERASE_TAB : ERASE_FIRST_TAB, columns & 7);
+  }
+
+  /** Ends a keystroke: older steps are tried again only if it added one. */
+  void commit() {
+    if (added) {
+      release();
+    }
+  }
+
+  /** Carries out the held steps that there is room for, and forgets the oldest of too many. */
+  void release() {
+    added = false;
+    while (isHeld()) {
+      int first = held.at(0);
+      int kind = first < MARK ? PRINT : first & 0xff;
+      int size = Math.min(sizeOf(kind), held.size());
+      if (!perform(kind, held.at(size - 1) & 0xff) && held.size() <= MOST_HELD) {
+        return;
+      }
+      held.skip(size);
+    }
+  }
+
+  void clear() {
+    held.clear();
+  }
+
+  void persist(Archive archive) {
+    held.persist(archive, "heldEcho", MOST_HELD);
+  }
+
+  private void add(int kind, int operand) {
+    if (isHeld() || !perform(kind, operand)) {
+      if (held.size() > Transmitter.QUEUE_LIMIT) {
+        release();
+      }
+      added = true;
+      if (kind != PRINT) {
+        held.add(MARK | kind);
+      }
+      if (sizeOf(kind) == 3) {
+        held.add(operand);
+      }
+      held.add(operand);
+    }
+  }
+
+  private static int sizeOf(int kind) {
+    return kind == PRINT ? 1 : kind == ERASE_TAB || kind == ERASE_FIRST_TAB ? 3 : 2;
+  }
+
+  private boolean perform(int kind, int operand) {
+    switch (kind) {
+      case BEGIN_LINE -> printer.lineColumn = printer.column();
+      case UNCOUNT_COLUMN -> printer.backUp(1);
+      case CARET, UNPROCESSED -> {
+        int columns = kind == CARET ? 2 : 1;
+        if (printer.room() < columns) {
+          return false;
+        }
+        printer.send('^', columns - 1);
+        printer.send(kind == CARET ? operand ^ 0x40 : operand, 1);
+        printer.moveTo(printer.column() + columns);
+      }
+      case ERASE_TAB, ERASE_FIRST_TAB -> {
+        int columns = Ascii.toTabStop(operand + (kind == ERASE_TAB ? 0 : printer.lineColumn));
+        if (!printer.send('\b', columns)) {
+          return false;
+        }
+        printer.backUp(columns);
+      }
+      default -> {
+        return printer.put(operand);
+      }
+    }
+    return true;
+  }
+}

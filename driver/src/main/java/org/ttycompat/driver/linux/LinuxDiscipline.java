@@ -1,0 +1,365 @@
+package org.ttycompat.driver.linux;
+
+import static org.ttycompat.api.Choice.CS8;
+import static org.ttycompat.api.ControlChar.VSTART;
+import static org.ttycompat.api.ControlChar.VSTOP;
+import static org.ttycompat.api.ControlChar.VSUSP;
+import static org.ttycompat.api.Mode.ADDRB;
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.CREAD;
+import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.EXTPROC;
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.IEXTEN;
+import static org.ttycompat.api.Mode.ISIG;
+import static org.ttycompat.api.Mode.ISTRIP;
+import static org.ttycompat.api.Mode.IUCLC;
+import static org.ttycompat.api.Mode.IXOFF;
+import static org.ttycompat.api.Mode.IXON;
+import static org.ttycompat.api.Mode.NOFLSH;
+import static org.ttycompat.api.Mode.PARENB;
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
+import org.ttycompat.api.Device;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.parts.ByteQueue;
+import org.ttycompat.driver.parts.Damage;
+import org.ttycompat.driver.parts.Discipline;
+import org.ttycompat.driver.parts.Port;
+
+/**
+ * Linux never drops input for lack of room, except from an overlong line. What does not fit waits
+ * in the device's buffer, where only the flow control characters are noticed.
+ */
+public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
+  private static final int DEVICE_BUFFER = 1 << 16;
+  private static final int THROTTLE_MARGIN = 128;
+  private static final int WAKE_WRITERS_BELOW = 256;
+
+  private final InputBuffer input;
+  private final Echo echo;
+  private final LinuxEditor editor;
+  private final LinuxFlow flow;
+  private final ByteQueue waiting = new ByteQueue();
+  private final boolean pty;
+
+  /** Whether a write has been cut short since the last SIGIO for output. */
+  private boolean writerRefused;
+
+  public LinuxDiscipline(Port port) {
+    super(port, new LinuxPrinter(port));
+    input = new InputBuffer(port);
+    echo = new Echo(port, printer);
+    editor = new LinuxEditor(port, input, echo);
+    flow = new LinuxFlow(port, echo);
+    pty = port.device == Device.PTY;
+  }
+
+  @Override
+  public int receive(byte[] data, int from, int to) {
+    takeWaiting();
+    int at = super.receive(data, from, to);
+    for (; at < to && waiting.size() < DEVICE_BUFFER; at++) {
+      int c = data[at] & port.dataMask();
+      waiting.add(c);
+      if (flow.isKey(c)) {
+        flow.key(c);
+      }
+    }
+    return at;
+  }
+
+  @Override
+  public void receive(int c) {
+    if (makeRoom()) {
+      take(c, false);
+    }
+  }
+
+  /** Framing errors, too, count only under INPCK. */
+  @Override
+  public void receive(Damage damage, int c) {
+    if (!makeRoom()) {
+      return;
+    }
+    editor.literalNext = false;
+    switch ((damage == Damage.FRAMING ? Damage.PARITY : damage).outcome(port.modes())) {
+      case IGNORE -> {}
+      case INTERRUPT -> interrupt(Signal.SIGINT);
+      case ACCEPT -> take(c, false);
+      case NUL -> input.bytes.add(0);
+      case MARK -> {
+        input.bytes.add(0xff);
+        input.bytes.add(0);
+        input.bytes.add(c);
+      }
+    }
+    afterInput();
+  }
+
+  @Override
+  protected boolean accepts() {
+    return waiting.isEmpty() && hasRoom();
+  }
+
+  @Override
+  protected int runRoom() {
+    return editor.literalNext || editor.printingErased || out.stopped || echo.isHeld()
+        ? 0
+        : input.room();
+  }
+
+  @Override
+  protected void receiveRun(byte[] data, int from, int to) {
+    if (port.has(ECHO) && !port.has(EXTPROC)) {
+      if (input.isLineEmpty()) {
+        echo.beginLine();
+      }
+      printer.putRun(data, from, to);
+    }
+    input.bytes.add(data, from, to);
+    afterInput();
+  }
+
+  /** On a pseudo-terminal this stands for the master's close, which CLOCAL does not excuse. */
+  @Override
+  public void carrierChanged() {
+    if (isHungUp()) {
+      flushBoth();
+      echo.clear();
+      flow.suspend(false);
+      flow.restart();
+      port.ask(Port.Notice.REVOKE);
+    }
+  }
+
+  @Override
+  public boolean isHungUp() {
+    return !port.carrier && (pty || !port.has(CLOCAL));
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length, boolean waits) {
+    TtyState modes = port.modes();
+    int available = input.available();
+    boolean ready;
+    if (modes.has(ICANON)) {
+      ready = available > 0;
+    } else if (waits) {
+      ready =
+          port.timer.satisfies(
+              modes, available, Math.min(modes.min(), Math.min(length, InputBuffer.CHUNK)));
+    } else {
+      ready = available > 0 || modes.min() == 0 && modes.time() == 0;
+    }
+    if (length == 0 || ready && available == 0) {
+      return 0;
+    }
+    if (!ready) {
+      return WOULD_WAIT;
+    }
+    int count = input.read(into, offset, length);
+    afterRoomFreed();
+    return count;
+  }
+
+  /** The kernel's read has taken the bytes short of MIN already, and returns them. */
+  @Override
+  public int interruptRead(byte[] into, int offset, int length) {
+    boolean partial = !port.has(ICANON) && input.available() > 0;
+    return partial ? read(into, offset, length, false) : super.interruptRead(into, offset, length);
+  }
+
+  @Override
+  public int write(byte[] data, int from, int to) {
+    echo.release();
+    int at = printer.putAll(data, from, to);
+    writerRefused = at < to;
+    return written(from, at, to);
+  }
+
+  @Override
+  public int inputCount() {
+    return input.count();
+  }
+
+  @Override
+  public boolean isReadable() {
+    TtyState modes = port.modes();
+    return input.available()
+        >= (input.isByLine() || modes.time() != 0 ? 1 : Math.max(1, modes.min()));
+  }
+
+  @Override
+  public boolean wakesWriters() {
+    return out.size() < WAKE_WRITERS_BELOW && printer.room() > 0;
+  }
+
+  @Override
+  public void outputFell() {
+    if (writerRefused) {
+      writerRefused = false;
+      port.wake();
+    }
+  }
+
+  @Override
+  public void flushInput() {
+    waiting.clear();
+    discardInput();
+    afterRoomFreed();
+  }
+
+  /** Output stays stopped, and held echo stays held. */
+  @Override
+  public void flushOutput() {
+    out.queue.clear();
+  }
+
+  @Override
+  public void flow(Tty.Flow action) {
+    switch (action) {
+      case TCOOFF, TCOON -> flow.suspend(action == Tty.Flow.TCOOFF);
+      case TCIOFF -> flow.send(VSTOP);
+      case TCION -> flow.send(VSTART);
+    }
+  }
+
+  @Override
+  public int setModes(TtyState asked, boolean flushes) {
+    TtyState old = port.modes();
+    TtyState next = asked.with(ADDRB, false);
+    if (pty && (!next.has(CS8) || !next.has(CREAD) || next.has(PARENB))) {
+      next = next.with(CS8, CREAD).without(PARENB);
+    }
+    if (flushes) {
+      discardInput();
+    }
+    amendModes(next);
+    if (old.has(IXON) && !next.has(IXON)) {
+      flow.unlessSuspendedResume();
+    }
+    if (flushes) {
+      afterRoomFreed();
+    }
+    return 0;
+  }
+
+  @Override
+  public void amendModes(TtyState next) {
+    TtyState old = port.modes();
+    port.store(next);
+    if (next.has(ICANON) != old.has(ICANON) || next.has(EXTPROC) != old.has(EXTPROC)) {
+      input.regroup();
+      editor.literalNext = false;
+      editor.printingErased = false;
+    }
+  }
+
+  @Override
+  public void persist(Archive archive) {
+    super.persist(archive);
+    input.persist(archive, storedInputLimit());
+    waiting.persist(archive, "waiting", DEVICE_BUFFER);
+    echo.persist(archive);
+    editor.persist(archive);
+    flow.persist(archive);
+    writerRefused = archive.flag("writerRefused", writerRefused);
+  }
+
+  private boolean hasRoom() {
+    return input.room() > 0 || input.holdsOnlyLine();
+  }
+
+  /** An overlong line gives up its last byte, so that a line end can always be typed. */
+  private boolean makeRoom() {
+    if (input.holdsOnlyLine() && input.room() < 0) {
+      input.bytes.truncate(port.spec.inputLimit() - 1);
+    }
+    return hasRoom();
+  }
+
+  private void takeWaiting() {
+    while (!waiting.isEmpty() && makeRoom()) {
+      take(waiting.removeFirst(), true);
+    }
+  }
+
+  private void take(int value, boolean flowSeen) {
+    int c = port.has(ISTRIP) ? value & 0x7f : value;
+    c = port.has(IUCLC) && port.has(IEXTEN) ? Latin1.toLower(c) : c;
+    if (port.has(EXTPROC)) {
+      input.bytes.add(c);
+    } else if (editor.literalNext) {
+      editor.literalNext = false;
+      flow.anyKey();
+      editor.add(c, false);
+    } else if (!flow.isKey(c)) {
+      interpret(c);
+    } else if (!flowSeen) {
+      flow.key(c);
+    }
+    echo.commit();
+    afterInput();
+  }
+
+  private void interpret(int key) {
+    Signal signal = interruptSignal(key);
+    if (signal != null || port.has(ISIG) && is(VSUSP, key)) {
+      interrupt(signal == null ? Signal.SIGTSTP : signal);
+      if (port.has(IXON)) {
+        flow.restart();
+      }
+      if (port.has(ECHO)) {
+        echo.key(key);
+      }
+      echo.release();
+      return;
+    }
+    flow.anyKey();
+    int c = mapNewline(key);
+    if (c != DROPPED && !(port.has(ICANON) && editor.edits(c))) {
+      editor.add(c, key == '\r');
+    }
+  }
+
+  private void interrupt(Signal signal) {
+    port.signal(signal);
+    if (!port.has(NOFLSH)) {
+      echo.clear();
+      flushOutput();
+      discardInput();
+    }
+  }
+
+  private void discardInput() {
+    input.clear();
+    editor.printingErased = false;
+  }
+
+  private void afterInput() {
+    if (!input.isByLine() && !input.bytes.isEmpty()) {
+      port.wake();
+    }
+    if (!pty && !port.inputBlocked && input.room() < THROTTLE_MARGIN && !input.holdsOnlyLine()) {
+      throttle(true);
+    }
+  }
+
+  private void afterRoomFreed() {
+    takeWaiting();
+    if (port.inputBlocked && input.available() <= THROTTLE_MARGIN) {
+      throttle(false);
+    }
+  }
+
+  private void throttle(boolean on) {
+    port.inputBlocked = on;
+    if (port.has(IXOFF)) {
+      flow.send(on ? VSTOP : VSTART);
+    }
+  }
+}

@@ -1,0 +1,405 @@
+package org.ttycompat.driver.sysv;
+
+import static org.ttycompat.api.ControlChar.VEOF;
+import static org.ttycompat.api.ControlChar.VEOL;
+import static org.ttycompat.api.ControlChar.VEOL2;
+import static org.ttycompat.api.ControlChar.VERASE;
+import static org.ttycompat.api.ControlChar.VKILL;
+import static org.ttycompat.api.ControlChar.VSTART;
+import static org.ttycompat.api.ControlChar.VSTOP;
+import static org.ttycompat.api.ControlChar.VSWTCH;
+import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.ECHOE;
+import static org.ttycompat.api.Mode.ECHOK;
+import static org.ttycompat.api.Mode.ECHONL;
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.INPCK;
+import static org.ttycompat.api.Mode.ISIG;
+import static org.ttycompat.api.Mode.ISTRIP;
+import static org.ttycompat.api.Mode.IUCLC;
+import static org.ttycompat.api.Mode.IXANY;
+import static org.ttycompat.api.Mode.IXOFF;
+import static org.ttycompat.api.Mode.IXON;
+import static org.ttycompat.api.Mode.NOFLSH;
+import static org.ttycompat.api.Mode.PARMRK;
+import static org.ttycompat.api.Mode.XCASE;
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
+import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Residue;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.parts.Ascii;
+import org.ttycompat.driver.parts.ByteQueue;
+import org.ttycompat.driver.parts.Damage;
+import org.ttycompat.driver.parts.Delays;
+import org.ttycompat.driver.parts.Discipline;
+import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.parts.WaterMarks;
+
+/**
+ * Keys are stored unedited in the raw queue; arrival only counts delimiters and echoes. A damaged
+ * byte becomes a group of up to three, which goes through each stage together.
+ */
+public final class SysvDiscipline extends Discipline<SysvPrinter> {
+  /** Echo is dropped when the output queue is this far above its high-water mark. */
+  private static final int ECHO_MARGIN = 80;
+
+  private static final int HELPING = 64;
+  private static final long PENDING_DELAY = 0xff00;
+
+  private final ByteQueue raw = new ByteQueue();
+  private final ByteQueue ready = new ByteQueue();
+  private final SysvEditor editor;
+  private final int[] group = new int[3];
+  private final int limit;
+
+  /** Delimiters, counted in eight bits; without ICANON, whether MIN has been reached. */
+  private int delimiters;
+
+  private boolean afterBackslash;
+  private boolean hungUp;
+
+  // These three carry forward from one byte of a group to the next.
+  private boolean escaped;
+  private boolean echoing;
+  private boolean mayEcho;
+
+  public SysvDiscipline(Port port) {
+    super(port, new SysvPrinter(port));
+    out.decodeWith(printer);
+    editor = new SysvEditor(port);
+    limit = port.spec.inputLimit();
+  }
+
+  @Override
+  public void receive(int c) {
+    if (!hungUp && !controlsFlow(c)) {
+      takeSound(c);
+    }
+  }
+
+  @Override
+  public void receive(Damage damage, int c) {
+    if (hungUp || controlsFlow(c)) {
+      return;
+    }
+    boolean isBreak = c == 0 && (damage != Damage.PARITY || port.has(INPCK));
+    switch ((isBreak ? Damage.BREAK : damage).outcome(port.modes())) {
+      case IGNORE -> {}
+      case ACCEPT -> takeSound(c);
+      case NUL -> takeGroup(1, 0, 0, 0);
+      case MARK -> takeGroup(3, 0xff, 0, c);
+      case INTERRUPT -> {
+        port.signal(Signal.SIGINT);
+        flushBoth();
+      }
+    }
+  }
+
+  @Override
+  protected int runRoom() {
+    int room = (port.has(IXOFF) ? blockingMark() : limit) - raw.size();
+    if (hungUp || afterBackslash || out.stopped || hasPendingDelay()) {
+      return 0;
+    }
+    return port.has(ECHO) ? Math.min(room, marks().high() + ECHO_MARGIN - out.size()) : room;
+  }
+
+  @Override
+  protected void receiveRun(byte[] data, int from, int to) {
+    raw.add(data, from, to);
+    if (port.has(ECHO)) {
+      printer.putRun(data, from, to);
+      out.start();
+    }
+    countBytes();
+  }
+
+  @Override
+  public void carrierChanged() {
+    boolean wasHungUp = hungUp;
+    hungUp = super.isHungUp();
+    if (hungUp && !wasHungUp) {
+      port.signal(Signal.SIGHUP);
+      flushBoth();
+    }
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length, boolean waits) {
+    if (length == 0) {
+      return 0;
+    }
+    if (ready.isEmpty() && !refill(waits)) {
+      return WOULD_WAIT;
+    }
+    int count = ready.take(into, offset, length);
+    if (port.inputBlocked && raw.size() < limit * 132 / 256) {
+      blockInput(false);
+    }
+    return count;
+  }
+
+  @Override
+  public int write(byte[] data, int from, int to) {
+    if (hungUp) {
+      return 0;
+    }
+    int highWater = marks().high();
+    int at = from;
+    while (at < to && out.size() <= highWater) {
+      int helping = to - at >= HELPING / 2 ? Math.min(HELPING, to - at) : 1;
+      at = printer.putAll(data, at, at + helping);
+      out.start();
+    }
+    startOutput();
+    return written(from, at, to);
+  }
+
+  @Override
+  public int inputCount() {
+    return ready.size() + (delimiters == 0 ? 0 : raw.size());
+  }
+
+  @Override
+  public boolean isReadable() {
+    return inputCount() > 0 || hungUp;
+  }
+
+  @Override
+  public boolean wakesWriters() {
+    return out.size() <= marks().low();
+  }
+
+  @Override
+  public void flushInput() {
+    raw.clear();
+    ready.clear();
+    delimiters = 0;
+    if (port.inputBlocked) {
+      blockInput(false);
+    }
+  }
+
+  @Override
+  public void flushOutput() {
+    super.flushOutput();
+    startOutput();
+  }
+
+  @Override
+  public void flow(Tty.Flow action) {
+    super.flow(action);
+    startOutput();
+  }
+
+  /** The flush comes before the check of {@code c_line}. */
+  @Override
+  public int setModes(TtyState next, boolean flushes) {
+    if (flushes) {
+      flushBoth();
+    }
+    if (next.discipline() != port.modes().discipline()) {
+      return Result.failure(Errno.EINVAL);
+    }
+    if (next.has(ICANON) != port.has(ICANON)) {
+      raw.moveTo(ready, raw.size());
+      ready.moveTo(raw, ready.size());
+      delimiters = raw.size() & 0xff;
+    }
+    port.store(next);
+    carrierChanged();
+    return 0;
+  }
+
+  @Override
+  public boolean restricts(TtyState modes, Access access) {
+    return false;
+  }
+
+  @Override
+  public void persist(Archive archive) {
+    super.persist(archive);
+    raw.persist(archive, "raw", storedInputLimit());
+    ready.persist(archive, "ready", storedInputLimit());
+    delimiters = archive.number("delimiters", delimiters, 0, 0xff);
+    afterBackslash = archive.flag("afterBackslash", afterBackslash);
+    hungUp = archive.flag("hungUp", hungUp);
+  }
+
+  @Override
+  protected boolean isSpecialInput(int c) {
+    return super.isSpecialInput(c)
+        || c == '\\' && port.has(ICANON)
+        || port.has(IXON) && isFlowKey(c);
+  }
+
+  /** On arrival a byte is signed, so one of 0200 or more never matches. */
+  @Override
+  protected boolean is(ControlChar which, int c) {
+    return c <= Ascii.DEL && super.is(which, c);
+  }
+
+  private WaterMarks marks() {
+    return WaterMarks.systemV(port.modes().outputSpeed());
+  }
+
+  private int blockingMark() {
+    return limit * 180 / 256;
+  }
+
+  private boolean isFlowKey(int c) {
+    return is(VSTOP, c & 0x7f) || is(VSTART, c & 0x7f);
+  }
+
+  /** Under IXANY even a second stop character restarts output. */
+  private boolean controlsFlow(int c) {
+    if (!port.has(IXON)) {
+      return false;
+    }
+    if (!out.stopped) {
+      out.stopped = is(VSTOP, c & 0x7f);
+    } else if (is(VSTART, c & 0x7f) || port.has(IXANY)) {
+      out.stopped = false;
+      startOutput();
+    }
+    return isFlowKey(c);
+  }
+
+  private void takeSound(int c) {
+    int kept = port.has(ISTRIP) ? c & 0x7f : c;
+    takeGroup(kept == 0xff && port.has(PARMRK) ? 2 : 1, kept, kept, 0);
+  }
+
+  private void takeGroup(int size, int first, int second, int third) {
+    group[0] = first;
+    group[1] = second;
+    group[2] = third;
+    for (int i = 0; i < size; i++) {
+      int c = mapNewline(group[i]);
+      // The later stages still see a CR that is dropped, and a capital that is lowered.
+      if (c != DROPPED) {
+        group[i] = c;
+        raw.add(port.has(IUCLC) ? Ascii.toLower(c) : c);
+      }
+    }
+    if (raw.size() > blockingMark() && port.has(IXOFF) && !port.inputBlocked) {
+      blockInput(true);
+    }
+    if (raw.size() > limit) {
+      flushInput();
+      return;
+    }
+    mayEcho = out.size() <= marks().high() + ECHO_MARGIN;
+    echoing = mayEcho && port.has(ECHO);
+    escaped = false;
+    for (int i = 0; i < size; i++) {
+      respond(group[i]);
+    }
+    countBytes();
+  }
+
+  private void respond(int c) {
+    Signal signal = interruptSignal(c);
+    if (signal != null) {
+      port.signal(signal);
+      if (!port.has(NOFLSH)) {
+        flushBoth();
+      }
+    } else if (port.has(ISIG) && is(VSWTCH, c)) {
+      if (!port.has(NOFLSH)) {
+        flushInput();
+      }
+    } else {
+      int shown = port.has(ICANON) ? countAndShow(c) : c;
+      if (echoing) {
+        printer.put(shown);
+        startOutput();
+      }
+    }
+  }
+
+  /** Counts a delimiter, and returns what the echo of the byte ends with. */
+  private int countAndShow(int c) {
+    escaped |= afterBackslash;
+    afterBackslash = false;
+    if (c == '\n') {
+      echoing |= mayEcho && port.has(ECHONL);
+    } else if (c == '\\') {
+      afterBackslash = !(escaped && port.has(XCASE));
+      return port.has(XCASE) ? SysvPrinter.PLAIN_BACKSLASH : c;
+    } else if (!is(VEOL, c) && !is(VEOL2, c)) {
+      return escaped ? c : showEditing(c);
+    }
+    delimiters = delimiters + 1 & 0xff;
+    return c;
+  }
+
+  private int showEditing(int c) {
+    boolean erases = is(VERASE, c) && mayEcho && port.has(ECHOE);
+    if (erases || is(VKILL, c) && mayEcho && port.has(ECHOK)) {
+      if (echoing) {
+        printer.put(erases ? '\b' : c);
+      }
+      if (erases) {
+        printer.put(' ');
+      }
+      echoing = true;
+      return erases ? '\b' : '\n';
+    }
+    if (is(VEOF, c)) {
+      echoing = false;
+      delimiters = delimiters + 1 & 0xff;
+    }
+    return c;
+  }
+
+  /** MIN is tested when a byte arrives, and nowhere else. */
+  private void countBytes() {
+    if (!port.has(ICANON) && raw.size() >= port.modes().min()) {
+      delimiters = 1;
+    }
+  }
+
+  /** False if the read must wait. */
+  private boolean refill(boolean waits) {
+    TtyState modes = port.modes();
+    if (raw.isEmpty()) {
+      delimiters = 0;
+    }
+    if (delimiters == 0 && (hungUp || modes.has(ICANON))) {
+      return hungUp;
+    }
+    if (modes.has(ICANON)) {
+      delimiters--;
+      editor.editLine(raw, ready);
+      return true;
+    }
+    boolean polls = modes.min() == 0 && modes.time() == 0;
+    if (delimiters == 0 && !polls && !port.timer.hasLapsed(modes, raw.size(), waits)) {
+      return false;
+    }
+    raw.moveTo(ready, raw.size());
+    delimiters = 0;
+    return true;
+  }
+
+  private boolean hasPendingDelay() {
+    return (port.modes().residue(Residue.LOCAL_BITS) & PENDING_DELAY) != 0;
+  }
+
+  /** The driver parks a delay in the high byte of {@code c_lflag}, where a program can put one. */
+  private void startOutput() {
+    if (hasPendingDelay() && !out.stopped) {
+      long bits = port.modes().residue(Residue.LOCAL_BITS);
+      out.pause(Delays.millis((int) bits >> 8 & 0x7f, SysvPrinter.HERTZ), false);
+      port.store(port.modes().withResidue(Residue.LOCAL_BITS, bits & ~PENDING_DELAY));
+    }
+    out.start();
+  }
+}
