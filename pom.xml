@@ -22,6 +22,8 @@
     <module>scenarios</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -153,7 +155,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
                 jqwik.tries.default=200
                 jqwik.seeds.whenFixed=ALLOW
               </configurationParameters>
