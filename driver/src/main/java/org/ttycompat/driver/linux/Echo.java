@@ -16,6 +16,7 @@ import org.ttycompat.driver.parts.Transmitter;
  */
 final class Echo {
   private static final int MOST_HELD = 3807;
+  private static final int BATCH = 256;
 
   /** The kinds of step besides printing a byte. Each has one operand. */
   private static final int CARET = 0;
@@ -34,6 +35,7 @@ final class Echo {
   private final MarkedQueue held = new MarkedQueue();
 
   private boolean added;
+  private boolean batching;
 
   Echo(Port port, LinuxPrinter printer) {
     this.port = port;
@@ -81,9 +83,15 @@ final class Echo {
 
   /** Ends a keystroke: older steps are tried again only if it added one. */
   void commit() {
-    if (added) {
+    if (added && (!batching || held.size() >= BATCH)) {
       release();
     }
+  }
+
+  /** The echo of input that had to wait goes out in blocks, so a signal in it can still flush some. */
+  void setBatching(boolean on) {
+    batching = on;
+    commit();
   }
 
   /** Carries out the held steps that there is room for, and forgets the oldest of too many. */
@@ -109,7 +117,7 @@ final class Echo {
   }
 
   private void add(int kind, int operand) {
-    if (isHeld() || !perform(kind, operand)) {
+    if (batching || isHeld() || !perform(kind, operand)) {
       if (held.size() > Transmitter.QUEUE_LIMIT) {
         release();
       }

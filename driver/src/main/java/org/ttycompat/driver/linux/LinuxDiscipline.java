@@ -74,7 +74,7 @@ public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
 
   @Override
   public void receive(int c) {
-    if (makeRoom()) {
+    if (hasRoom()) {
       take(c, false);
     }
   }
@@ -82,7 +82,7 @@ public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
   /** Framing errors, too, count only under INPCK. */
   @Override
   public void receive(Damage damage, int c) {
-    if (!makeRoom()) {
+    if (!hasRoom()) {
       return;
     }
     editor.literalNext = false;
@@ -177,7 +177,7 @@ public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
   public int write(byte[] data, int from, int to) {
     echo.release();
     int at = printer.putAll(data, from, to);
-    writerRefused = at < to;
+    writerRefused |= at < to && port.async;
     return written(from, at, to);
   }
 
@@ -274,17 +274,13 @@ public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
     return input.room() > 0 || input.holdsOnlyLine();
   }
 
-  /** An overlong line gives up its last byte, so that a line end can always be typed. */
-  private boolean makeRoom() {
-    if (input.holdsOnlyLine() && input.room() < 0) {
-      input.bytes.truncate(port.spec.inputLimit() - 1);
-    }
-    return hasRoom();
-  }
-
   private void takeWaiting() {
-    while (!waiting.isEmpty() && makeRoom()) {
-      take(waiting.removeFirst(), true);
+    if (!waiting.isEmpty()) {
+      echo.setBatching(true);
+      while (!waiting.isEmpty() && hasRoom()) {
+        take(waiting.removeFirst(), true);
+      }
+      echo.setBatching(false);
     }
   }
 
@@ -341,6 +337,9 @@ public final class LinuxDiscipline extends Discipline<LinuxPrinter> {
   }
 
   private void afterInput() {
+    if (input.holdsOnlyLine() && input.room() < 0) {
+      input.bytes.truncate(port.spec.inputLimit() - 1); // So that a line end can always be typed.
+    }
     if (!input.isByLine() && !input.bytes.isEmpty()) {
       port.wake();
     }
