@@ -24,6 +24,7 @@
     <module>cli</module>
     <module>examples</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

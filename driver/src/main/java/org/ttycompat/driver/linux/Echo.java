@@ -88,7 +88,9 @@ final class Echo {
     }
   }
 
-  /** The echo of input that had to wait goes out in blocks, so a signal in it can still flush some. */
+  /**
+   * The echo of input that had to wait goes out in blocks, so a signal in it can still flush some.
+   */
   void setBatching(boolean on) {
     batching = on;
     commit();

@@ -1,0 +1,44 @@
+package org.ttycompat.benchmarks;
+
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/** The heap that an idle terminal keeps, from the growth of the heap over many of them. */
+final class Footprint {
+  static final int TERMINALS = 100_000;
+
+  private Footprint() {}
+
+  /** An open terminal that has carried a line in and a page out. */
+  static long ofTerminal(String profile) {
+    return each(
+        TERMINALS,
+        () -> {
+          Rig rig = new Rig(profile);
+          rig.read(rig.terminal.receive(Work.LINE));
+          rig.file.write(Work.PAGE, 0, Work.PAGE.length);
+          rig.transmit();
+          return rig.file;
+        });
+  }
+
+  static long ofJLine() {
+    return each(1000, () -> JLineBenchmark.open(OutputStream.nullOutputStream()));
+  }
+
+  private static long each(int count, Supplier<Object> maker) {
+    Object[] kept = new Object[count];
+    maker.get(); // Loads what all of them share.
+    long before = used();
+    Arrays.setAll(kept, i -> maker.get());
+    long after = used();
+    java.lang.ref.Reference.reachabilityFence(kept);
+    return (after - before) / count;
+  }
+
+  private static long used() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

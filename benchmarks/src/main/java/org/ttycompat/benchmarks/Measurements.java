@@ -1,0 +1,85 @@
+package org.ttycompat.benchmarks;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs JMH and the kernel's program. */
+final class Measurements {
+  private static final int ITERATIONS = 5;
+
+  private Measurements() {}
+
+  /**
+   * One operation.
+   *
+   * @param nanos its time in the median iteration
+   * @param allocated the bytes that it allocates
+   */
+  record Cost(double nanos, double allocated) {}
+
+  /** The costs by method name, followed by the parameter if there are several values of it. */
+  static Map<String, Cost> jmh(Class<?> benchmark, String methods, int millis, String... profiles)
+      throws RunnerException {
+    System.err.println("measuring " + benchmark.getSimpleName() + " " + methods);
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include(benchmark.getName() + "\\.(" + methods + ")$")
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.NANOSECONDS)
+        .forks(1)
+        .warmupIterations(ITERATIONS)
+        .warmupTime(TimeValue.milliseconds(millis / ITERATIONS))
+        .measurementIterations(ITERATIONS)
+        .measurementTime(TimeValue.milliseconds(millis / ITERATIONS))
+        .addProfiler(GCProfiler.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    if (profiles.length > 0) {
+      options.param("profile", profiles);
+    }
+    Map<String, Cost> costs = new HashMap<>();
+    for (RunResult run : new Runner(options.build()).run()) {
+      StringJoiner name = new StringJoiner(" ").add(run.getPrimaryResult().getLabel());
+      run.getParams().getParamsKeys().forEach(key -> name.add(run.getParams().getParam(key)));
+      double allocated =
+          Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+      costs.put(
+          name.toString(),
+          new Cost(run.getPrimaryResult().getStatistics().getPercentile(50), allocated));
+    }
+    return costs;
+  }
+
+  static Map<String, Cost> kernel(Path program, int millis)
+      throws IOException, InterruptedException {
+    System.err.println("measuring the kernel");
+    Process process =
+        new ProcessBuilder(program.toString(), Integer.toString(millis))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), US_ASCII);
+    Work.expect(0, process.waitFor());
+    return output
+        .lines()
+        .map(line -> line.split(" "))
+        .collect(
+            Collectors.toMap(
+                words -> words[0], words -> new Cost(Double.parseDouble(words[1]), 0)));
+  }
+}
