@@ -48,11 +48,6 @@ public final class BlockingTty implements Tty {
     file.core.events.wakeSleepers();
   }
 
-  /** Whether a call is waiting and has seen everything that has happened so far. */
-  public boolean isAsleep() {
-    return waiter.isAsleep();
-  }
-
   @Override
   public int read(byte[] buffer, int offset, int length) {
     int result = waiter.retry(() -> file.read(buffer, offset, length), file.core::readDeadline);

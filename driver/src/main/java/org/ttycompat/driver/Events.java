@@ -19,7 +19,7 @@ final class Events {
   private final Object lock;
   private Runnable[] watchers = NO_CALLBACKS;
   private List<Terminal.SignalListener> listeners = List.of();
-  private List<Thread> sleepers = List.of();
+  private List<Sleep> sleepers = List.of();
   private @Nullable Deque<Runnable> tasks;
   private boolean changed;
   private boolean delivering;
@@ -61,9 +61,15 @@ final class Events {
     }
   }
 
-  void setSleeping(Thread thread, boolean sleeping) {
+  List<Sleep> sleepers() {
     synchronized (lock) {
-      sleepers = sleeping ? plus(sleepers, thread) : minus(sleepers, thread);
+      return sleepers;
+    }
+  }
+
+  void setSleeping(Sleep sleep, boolean sleeping) {
+    synchronized (lock) {
+      sleepers = sleeping ? plus(sleepers, sleep) : minus(sleepers, sleep);
     }
   }
 
@@ -130,7 +136,7 @@ final class Events {
 
   private void unparkSleepers() {
     for (int i = 0; i < sleepers.size(); i++) {
-      LockSupport.unpark(sleepers.get(i));
+      LockSupport.unpark(sleepers.get(i).thread());
     }
   }
 

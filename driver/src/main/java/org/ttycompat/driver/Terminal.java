@@ -18,6 +18,7 @@ import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.parts.Archive;
 import org.ttycompat.driver.parts.Damage;
 import org.ttycompat.driver.parts.Port;
+import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Json;
@@ -236,6 +237,20 @@ public final class Terminal {
     synchronized (core) {
       return core.modem.breakHeld || core.port.out.isBreaking();
     }
+  }
+
+  /**
+   * Whether a {@linkplain BlockingTty blocking call} sleeps that has seen everything so far, so
+   * that only a further change, signal or passing of time will move it. Tests wait for this.
+   */
+  public boolean isWaitedOn() {
+    // The last test is for a sleeper that woke, took its signal and left while we were asking.
+    return core.events.sleepers().stream()
+        .anyMatch(
+            sleep ->
+                !sleep.isInterrupted()
+                    && !sleep.isOver(core)
+                    && core.events.sleepers().stream().anyMatch(still -> still == sleep));
   }
 
   /** Tells the terminal that a process has exited, which ends its session if it was the leader. */

@@ -2,8 +2,6 @@ package org.ttycompat.driver;
 
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
@@ -16,9 +14,6 @@ final class Waiter {
 
   private final Core core;
   private final BooleanSupplier signalPending;
-  private final Set<Sleep> sleeps = ConcurrentHashMap.newKeySet();
-
-  private record Sleep(Thread thread, long version, long deadline) {}
 
   Waiter(Core core, BooleanSupplier signalPending) {
     this.core = core;
@@ -32,40 +27,25 @@ final class Waiter {
       if (result != WOULD_WAIT) {
         return result;
       }
-      if (!sleep(new Sleep(Thread.currentThread(), version, deadline.getAsLong()))) {
+      if (!sleep(new Sleep(Thread.currentThread(), version, deadline.getAsLong(), signalPending))) {
         return INTERRUPTED;
       }
     }
   }
 
-  boolean isAsleep() {
-    return sleeps.stream()
-        .anyMatch(sleep -> !isInterrupted(sleep) && !isOver(sleep) && sleeps.contains(sleep));
-  }
-
   /** False if a signal or an interruption ended it. */
   private boolean sleep(Sleep sleep) {
-    core.events.setSleeping(sleep.thread, true);
-    sleeps.add(sleep);
+    core.events.setSleeping(sleep, true);
     try {
-      while (!isInterrupted(sleep)) {
-        if (isOver(sleep)) {
+      while (!sleep.isInterrupted()) {
+        if (sleep.isOver(core)) {
           return true;
         }
-        core.clock.parkUntil(sleep.deadline);
+        core.clock.parkUntil(sleep.deadline());
       }
       return false;
     } finally {
-      sleeps.remove(sleep);
-      core.events.setSleeping(sleep.thread, false);
+      core.events.setSleeping(sleep, false);
     }
-  }
-
-  private boolean isInterrupted(Sleep sleep) {
-    return sleep.thread.isInterrupted() || signalPending.getAsBoolean();
-  }
-
-  private boolean isOver(Sleep sleep) {
-    return core.events.version() != sleep.version || core.clock.nanos() >= sleep.deadline;
   }
 }
