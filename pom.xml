@@ -11,6 +11,7 @@
   <description>Unix terminal interfaces, old and new, for the JVM</description>
 
   <modules>
+    <module>bom</module>
     <module>api</module>
     <module>profiles</module>
     <module>compat-sgtty</module>
@@ -18,6 +19,7 @@
     <module>compat-termios</module>
     <module>ioctl</module>
     <module>driver</module>
+    <module>emulator</module>
     <module>host</module>
     <module>scenarios</module>
     <module>testkit</module>
@@ -38,58 +40,10 @@
     <dependencies>
       <dependency>
         <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-api</artifactId>
+        <artifactId>ttycompat-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-profiles</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-compat-sgtty</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-compat-termio</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-compat-termios</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-ioctl</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-driver</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-host</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-scenarios</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-testkit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ttycompat</groupId>
-        <artifactId>ttycompat-cli</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
