@@ -47,12 +47,13 @@ final class Core {
 
   volatile WindowSize window = WindowSize.UNKNOWN;
   boolean exclusive;
+  boolean closed;
   int drainSeconds;
   long drainEnds = NEVER;
 
   private TtyState openingModes;
   private volatile TtyState published;
-  private boolean closed;
+
   private boolean aboveLowWater;
 
   Core(
@@ -124,6 +125,9 @@ final class Core {
       modem.settle();
     }
     port.out.notePace();
+    if (drainEnds != NEVER && port.out.isDrained()) {
+      drainEnds = NEVER; // A drain that was given up must not shorten the next.
+    }
     if (port.async) {
       boolean wasAbove = aboveLowWater;
       aboveLowWater = !discipline.wakesWriters();
@@ -221,6 +225,7 @@ final class Core {
     closed = false;
     if (files.isEmpty()) {
       modem.open();
+      discipline.firstOpen();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.ttycompat.driver;
 
+import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import java.util.function.IntSupplier;
@@ -40,7 +41,7 @@ final class DataPath {
         timer.readEnded();
       }
       // A replay that echoes has cleared PENDIN, which counts as a change by itself.
-      delivers = core.settle(result > 0);
+      delivers = core.settle(result > 0 || result == 0 && length > 0 && tookEndOfFile());
     }
     return core.finish(delivers, result == WOULD_WAIT && !waits ? WOULD_BLOCK : result);
   }
@@ -89,5 +90,10 @@ final class DataPath {
       delivers = core.settle(false);
     }
     return core.finish(delivers, answer);
+  }
+
+  /** Tells the 0 that freed room in the queue from the 0 of a poll or a dead line. */
+  private boolean tookEndOfFile() {
+    return core.port.has(ICANON) && !core.discipline.isHungUp();
   }
 }

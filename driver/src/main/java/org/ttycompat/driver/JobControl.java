@@ -133,6 +133,11 @@ final class JobControl {
     return controls(pid) ? session : NOT_A_TTY;
   }
 
+  /** What setting the foreground group answers on a file that a hang-up has revoked. */
+  int revokedForeground() {
+    return lineage == Lineage.LINUX ? NOT_A_TTY : Result.failure(Errno.EIO);
+  }
+
   int setForeground(int pid, int group) {
     int refusal = admit(pid, Access.CONTROL);
     if (refusal != 0) {

@@ -270,7 +270,9 @@ public final class OpenFile implements Tty {
 
   @Override
   public int setForegroundGroup(int group) {
-    return check() != 0 ? check() : core.jobs.setForeground(pid, group);
+    return check() == 0
+        ? core.jobs.setForeground(pid, group)
+        : open ? core.jobs.revokedForeground() : CLOSED;
   }
 
   @Override

@@ -134,7 +134,8 @@ public final class Terminal {
 
   /**
    * Receives bytes from the keyboard, and returns how many were taken. That is all of them, unless
-   * Linux has 64 KB waiting behind a full queue; offer the rest again after a change.
+   * Linux has 64 KB waiting behind a full queue; offer the rest again after a change. A serial line
+   * loses what arrives without CREAD, or between its last close and the next open.
    */
   public int receive(byte[] data, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, data.length);
@@ -284,7 +285,7 @@ public final class Terminal {
   }
 
   private boolean isReceiving() {
-    return core.port.device == Device.PTY || core.port.has(CREAD);
+    return core.port.device == Device.PTY || core.port.has(CREAD) && !core.closed;
   }
 
   private void receiveDamaged(Damage damage, byte value) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -21,6 +22,12 @@ import org.ttycompat.profiles.abi.RequestTable;
  * its structure's bytes, and a failed one leaves the modes as they were.
  */
 public final class IoctlRouter {
+  private static final int REVOKED = Result.failure(Errno.EIO);
+
+  /** The requests to which a revoked file has an answer of its own. */
+  private static final Set<String> AFTER_HANG_UP =
+      Set.of("FIONBIO", "FIOCLEX", "FIONCLEX", "TIOCSPGRP");
+
   private final Platform platform;
   private final RequestTable table;
   private final Map<String, Request> byName;
@@ -59,10 +66,10 @@ public final class IoctlRouter {
    * @param argument a pointer into {@code memory}, or a value, as the request has it
    */
   public int ioctl(Tty tty, long request, long argument, GuestMemory memory) {
+    long number = table.significant(request);
+    Request known = byNumber[slotOf(number)];
     int result = tty.check();
-    if (result == 0) {
-      long number = table.significant(request);
-      Request known = byNumber[slotOf(number)];
+    if (result == 0 || result == REVOKED && known != null && AFTER_HANG_UP.contains(known.name())) {
       result =
           known == null
               ? table.answerToUnknown(number)

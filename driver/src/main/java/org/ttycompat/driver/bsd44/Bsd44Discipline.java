@@ -190,8 +190,7 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Printer> {
   }
 
   @Override
-  public void lastClose() {
-    super.lastClose();
+  public void firstOpen() {
     connection.revive();
   }
 

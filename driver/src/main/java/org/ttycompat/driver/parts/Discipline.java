@@ -200,6 +200,9 @@ public abstract class Discipline<P extends Printer> {
     out.start();
   }
 
+  /** Forgets a hang-up that came before this open. */
+  public void firstOpen() {}
+
   /** Forgets what only lasts while the terminal is open. */
   public void lastClose() {
     flushInput();

@@ -131,6 +131,11 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
   }
 
   @Override
+  public void firstOpen() {
+    hungUp = super.isHungUp();
+  }
+
+  @Override
   public int read(byte[] into, int offset, int length, boolean waits) {
     if (length == 0) {
       return 0;

@@ -1,0 +1,259 @@
+package org.ttycompat.system.random;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import org.ttycompat.api.Device;
+import org.ttycompat.api.ModemLine;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.View;
+import org.ttycompat.driver.OpenFile;
+import org.ttycompat.driver.Terminal;
+import org.ttycompat.driver.VirtualClock;
+import org.ttycompat.ioctl.GuestMemory;
+import org.ttycompat.ioctl.IoctlRouter;
+import org.ttycompat.ioctl.Request;
+import org.ttycompat.ioctl.Views;
+import org.ttycompat.profiles.Profile;
+
+/** A program that does anything at all to a terminal. The same seed gives the same steps. */
+final class Guest {
+  private static final int MEMORY = 1024;
+  private static final byte[] KEYS =
+      "\r\n\t\b\177\003\004\017\021\022\023\024\025\026\027\031\032\034\\#@ aZ~\000\303\251\377"
+          .getBytes(ISO_8859_1);
+
+  private final Terminal.Builder builder;
+  private final VirtualClock clock = new VirtualClock();
+  private final SplittableRandom random;
+  private final IoctlRouter router;
+  private final List<Request> requests;
+  private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
+  private final boolean bytewise;
+  private Terminal terminal;
+  private OpenFile file;
+
+  Guest(IoctlRouter router, long seed, boolean bytewise) {
+    this.router = router;
+    this.bytewise = bytewise;
+    Profile profile = router.profile();
+    random = new SplittableRandom(seed);
+    requests =
+        new TreeSet<>(profile.requests().keySet())
+            .stream().flatMap(name -> router.request(name).stream()).toList();
+    builder =
+        Terminal.builder(profile)
+            .clock(clock)
+            .device(random.nextBoolean() ? Device.PTY : Device.SERIAL)
+            .paced(random.nextInt(8) == 0)
+            .modes(profile.saneModes())
+            .logQueue(0, message -> {});
+    adopt(builder.build());
+    file = terminal.open();
+  }
+
+  /** Takes one step, checks what must always hold, and says all that could be seen of it. */
+  String step() {
+    String result =
+        switch (random.nextInt(16)) {
+          case 0, 1, 2, 3 -> "type " + type(text());
+          case 4, 5 -> "read " + read();
+          case 6, 7 -> "write " + write(text());
+          case 8, 9 -> "modes " + changeModes();
+          case 10, 11 -> "ioctl " + ioctl();
+          case 12 -> "event " + event();
+          default -> "screen " + screen(1 << random.nextInt(15));
+        };
+    String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
+    signals.clear();
+    return seen;
+  }
+
+  String snapshot() {
+    return terminal.snapshot();
+  }
+
+  /** Goes on with a terminal restored from a snapshot of this one. */
+  void migrate() {
+    adopt(builder.restore(snapshot()));
+    file = terminal.files().get(0);
+  }
+
+  /** Writes to a fresh terminal in random modes, and returns all that it shows, with the delays. */
+  String print() {
+    for (int i = random.nextInt(12); i > 0; i--) {
+      changeModes();
+    }
+    file.update(Tty.When.TCSANOW, modes -> modes.withSpeeds(9600, 9600));
+    byte[] text = text();
+    StringBuilder shown = new StringBuilder();
+    for (int at = 0; at < text.length; ) {
+      int count = file.write(text, at, bytewise ? 1 : text.length - at);
+      assertTrue(count > 0);
+      at += count;
+      for (String piece; !(piece = screen(4096)).isEmpty() || file.drain() != 0; ) {
+        shown.append(piece);
+        clock.advance(Duration.ofSeconds(piece.isEmpty() ? 1 : 0));
+      }
+    }
+    return shown.toString();
+  }
+
+  private void adopt(Terminal next) {
+    terminal = next;
+    terminal.onSignal((signal, target) -> signals.add(signal));
+  }
+
+  private byte[] text() {
+    byte[] text =
+        new byte[random.nextInt(random.nextInt(40) == 0 ? 6000 : random.nextBoolean() ? 8 : 300)];
+    int rarity = 1 << random.nextInt(10);
+    for (int i = 0; i < text.length; i++) {
+      text[i] = random.nextInt(rarity) == 0 ? key() : (byte) random.nextInt(' ', 0x7f);
+    }
+    return text;
+  }
+
+  private byte key() {
+    return random.nextInt(4) == 0 ? (byte) random.nextInt() : KEYS[random.nextInt(KEYS.length)];
+  }
+
+  private int type(byte[] keys) {
+    int taken = bytewise ? 0 : terminal.receive(keys);
+    while (bytewise && taken < keys.length && terminal.receive(keys, taken, 1) == 1) {
+      taken++;
+    }
+    return taken;
+  }
+
+  private String read() {
+    byte[] buffer = new byte[random.nextInt(1 << random.nextInt(13))];
+    int count =
+        random.nextInt(20) == 0
+            ? file.interruptRead(buffer, 0, buffer.length)
+            : file.read(buffer, 0, buffer.length);
+    return checked(count, buffer.length)
+        + " "
+        + HexFormat.of().formatHex(buffer, 0, Math.max(0, count));
+  }
+
+  private int write(byte[] text) {
+    return checked(file.write(text, 0, text.length), text.length);
+  }
+
+  private static int checked(int result, int most) {
+    assertTrue(result <= most && (result >= 0 || result == WOULD_WAIT || Result.isFailure(result)));
+    return result;
+  }
+
+  private String screen(int most) {
+    byte[] buffer = new byte[most];
+    int count = terminal.transmit(buffer, 0, most);
+    int pause = count < most && random.nextBoolean() ? terminal.skipPause() : -1;
+    return HexFormat.of().formatHex(buffer, 0, count) + (pause < 0 ? "" : "<" + pause + ">");
+  }
+
+  /** Gets a structure, changes a little of it and sets it, so that the modes stay interesting. */
+  private int changeModes() {
+    List<Request> sets =
+        requests.stream()
+            .filter(
+                request ->
+                    request.structure().isPresent() && request.argument() == Request.Argument.IN)
+            .toList();
+    Request set = sets.get(random.nextInt(sets.size()));
+    byte[] image = image(Views.of(router.profile(), set.structure().orElseThrow()));
+    byte[] memory = Arrays.copyOf(image, MEMORY);
+    int at = random.nextInt(random.nextBoolean() ? Math.min(16, image.length) : image.length);
+    memory[at] = random.nextInt(4) == 0 ? key() : (byte) (memory[at] ^ 1 << random.nextInt(8));
+    return call(set.number(), 0, memory);
+  }
+
+  private <S> byte[] image(View<S> view) {
+    return view.encode(view.read(file.state()));
+  }
+
+  private int ioctl() {
+    byte[] memory = new byte[MEMORY];
+    if (random.nextBoolean()) {
+      random.nextBytes(memory);
+    } else {
+      memory[random.nextInt(4)] = (byte) random.nextInt(8);
+    }
+    long number =
+        random.nextInt(10) == 0
+            ? random.nextLong() >> random.nextInt(64)
+            : requests.get(random.nextInt(requests.size())).number();
+    long argument =
+        switch (random.nextInt(6)) {
+          case 0 -> random.nextLong() >> random.nextInt(64);
+          case 1 -> MEMORY - random.nextInt(80);
+          case 2 -> random.nextInt(4);
+          default -> 0;
+        };
+    return call(number, argument, memory);
+  }
+
+  private int call(long number, long argument, byte[] memory) {
+    Request request = router.request(number).orElse(null);
+    byte[] untouched = memory.clone();
+    TtyState before = file.state();
+    int result = router.ioctl(file, number, argument, GuestMemory.of(memory));
+    assertTrue(
+        result >= 0 || result == WOULD_WAIT || router.errno(result).isPresent(),
+        () -> request + " gave " + result);
+    // On 4.3BSD a discipline that fails to open leaves number 0 in its place.
+    if (result < 0 && !String.valueOf(request).equals("TIOCSETD")) {
+      assertEquals(before, file.state(), () -> request + " failed, but changed the modes");
+    }
+    boolean stores =
+        result >= 0
+            && request != null
+            && (request.argument() == Request.Argument.OUT
+                || request.argument() == Request.Argument.IN_OUT);
+    if (stores) {
+      System.arraycopy(memory, (int) argument, untouched, (int) argument, request.size());
+    }
+    // LDGETDT follows a second pointer.
+    if (!stores || !request.name().equals("LDGETDT")) {
+      assertArrayEquals(untouched, memory, () -> request + " wrote outside its structure");
+    }
+    return result;
+  }
+
+  private int event() {
+    int kind = random.nextInt(16);
+    switch (kind) {
+      case 0 -> terminal.receiveBreak();
+      case 1 -> terminal.receiveParityError(key());
+      case 2 -> terminal.receiveFramingError(key());
+      case 3 ->
+          terminal.setLine(
+              random.nextBoolean() ? ModemLine.CAR : ModemLine.CTS, random.nextBoolean());
+      case 4 -> {
+        file.close();
+        terminal.setLine(ModemLine.CAR, true);
+        file = terminal.open();
+      }
+      case 5, 6 -> {
+        return file.isReady(Tty.Readiness.values()[random.nextInt(3)]) ? -1 : -2;
+      }
+      default -> clock.advance(Duration.ofMillis(random.nextInt(1 << kind)));
+    }
+    return kind;
+  }
+}

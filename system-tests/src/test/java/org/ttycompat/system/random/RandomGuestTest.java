@@ -1,0 +1,89 @@
+package org.ttycompat.system.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ttycompat.ioctl.IoctlRouter;
+import org.ttycompat.profiles.Profile;
+
+/** Random programs on every profile. {@code -Dttycompat.steps=N} makes each test take N in all. */
+class RandomGuestTest {
+  private static final String PROFILES = "org.ttycompat.profiles.Profile#names";
+  private static final int STEPS_PER_GUEST = 250;
+  private static final long STEPS = Long.getLong("ttycompat.steps", 70_000);
+
+  /** Every queue at its limit, in hex, with every byte marked. */
+  private static final int LARGEST_SNAPSHOT = 1 << 20;
+
+  @ParameterizedTest
+  @MethodSource(PROFILES)
+  void anythingGivesAResultOrAnErrno(String profile) {
+    forEachSeed(
+        profile,
+        (router, seed) -> {
+          Guest guest = new Guest(router, seed, false);
+          IntStream.range(0, STEPS_PER_GUEST).forEach(step -> guest.step());
+          assertTrue(guest.snapshot().length() < LARGEST_SNAPSHOT);
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource(PROFILES)
+  void typingInBulkIsTypingByteByByte(String profile) {
+    forEachSeed(
+        profile,
+        (router, seed) -> {
+          Guest bulk = new Guest(router, seed, false);
+          Guest bytewise = new Guest(router, seed, true);
+          for (int step = 0; step < STEPS_PER_GUEST; step++) {
+            assertEquals(bytewise.step(), bulk.step(), "step " + step);
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource(PROFILES)
+  void writingInBulkIsWritingByteByByte(String profile) {
+    forEachSeed(
+        profile,
+        (router, seed) -> {
+          for (long part = 10 * seed; part < 10 * seed + 10; part++) {
+            assertEquals(
+                new Guest(router, part, true).print(), new Guest(router, part, false).print());
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource(PROFILES)
+  void aRestoredTerminalGoesOnAsTheOriginalDoes(String profile) {
+    forEachSeed(
+        profile,
+        (router, seed) -> {
+          Guest original = new Guest(router, seed, false);
+          Guest restored = new Guest(router, seed, false);
+          for (int step = 0; step < STEPS_PER_GUEST; step++) {
+            if (step % 10 == 0) {
+              restored.migrate();
+            }
+            assertEquals(original.step(), restored.step(), "step " + step);
+          }
+        });
+  }
+
+  private static void forEachSeed(String profile, BiConsumer<IoctlRouter, Long> check) {
+    IoctlRouter router = IoctlRouter.of(Profile.named(profile));
+    long guests = 1 + STEPS / STEPS_PER_GUEST / Profile.names().size();
+    for (long seed = 0; seed < guests; seed++) {
+      try {
+        check.accept(router, seed);
+      } catch (RuntimeException | AssertionError failure) {
+        throw new AssertionError(profile + ", seed " + seed + ": " + failure, failure);
+      }
+    }
+  }
+}
