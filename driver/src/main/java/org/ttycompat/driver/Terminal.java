@@ -144,7 +144,9 @@ public final class Terminal {
     synchronized (core) {
       if (isReceiving()) {
         count = core.discipline.receive(data, offset, offset + length) - offset;
-        core.port.timer.inputArrived(core.port.modes());
+        if (count > 0) {
+          core.port.timer.inputArrived(core.port.modes());
+        }
       }
       delivers = core.settle(count > 0);
     }

@@ -20,8 +20,8 @@ public final class Archive {
   /** The value of a moment that is not set. */
   public static final long NEVER = Long.MIN_VALUE;
 
-  /** About 36 years: far enough for any timer, and near enough that no sum overflows. */
-  private static final long FURTHEST = 1L << 60;
+  /** About 146 years: far enough for any timer, and near enough that no sum overflows. */
+  private static final long FURTHEST = 1L << 62;
 
   private final @Nullable Json source;
   private final long now;

@@ -7,6 +7,7 @@ import static org.ttycompat.api.ControlChar.VSTART;
 import static org.ttycompat.api.ControlChar.VSTOP;
 import static org.ttycompat.api.Mode.CLOCAL;
 import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.ECHONL;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.ICRNL;
 import static org.ttycompat.api.Mode.IEXTEN;
@@ -225,7 +226,10 @@ public abstract class Discipline<P extends Printer> {
                 && (port.has(ISTRIP) || port.has(IUCLC) || c == 0xff && port.has(PARMRK))
             || Ascii.isUpper(c) && port.has(IUCLC)
             || mapNewline(c) != c;
-    boolean echoedOtherwise = port.has(ECHO) && (!Ascii.isPrinting(c) || printer.isSpecial(c));
+    boolean echoedOtherwise =
+        port.has(ECHO)
+            ? !Ascii.isPrinting(c) || printer.isSpecial(c)
+            : c == '\n' && port.has(ECHONL);
     return mapped || echoedOtherwise || isCommand(c);
   }
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ttycompat.api.Mode.FLUSHO;
+import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import java.time.Duration;
@@ -37,6 +39,9 @@ final class Guest {
       "\r\n\t\b\177\003\004\017\021\022\023\024\025\026\027\031\032\034\\#@ aZ~\000\303\251\377"
           .getBytes(ISO_8859_1);
 
+  /** As the original drivers did, one falls back to discipline 0 and one serves a parked delay. */
+  private static final Set<String> FAIL_MIDWAY = Set.of("bsd43 TIOCSETD", "sysv TCSETAF");
+
   private final Terminal.Builder builder;
   private final VirtualClock clock = new VirtualClock();
   private final SplittableRandom random;
@@ -47,9 +52,16 @@ final class Guest {
   private Terminal terminal;
   private OpenFile file;
 
-  Guest(IoctlRouter router, long seed, boolean bytewise) {
+  /** A paced line notices only between calls that it has been idle, so it cannot be compared. */
+  enum Manner {
+    BULK,
+    BYTEWISE,
+    SOMETIMES_PACED
+  }
+
+  Guest(IoctlRouter router, long seed, Manner manner) {
     this.router = router;
-    this.bytewise = bytewise;
+    bytewise = manner == Manner.BYTEWISE;
     Profile profile = router.profile();
     random = new SplittableRandom(seed);
     requests =
@@ -59,7 +71,7 @@ final class Guest {
         Terminal.builder(profile)
             .clock(clock)
             .device(random.nextBoolean() ? Device.PTY : Device.SERIAL)
-            .paced(random.nextInt(8) == 0)
+            .paced(manner == Manner.SOMETIMES_PACED && random.nextInt(4) == 0)
             .modes(profile.saneModes())
             .logQueue(0, message -> {});
     adopt(builder.build());
@@ -76,7 +88,7 @@ final class Guest {
           case 8, 9 -> "modes " + changeModes();
           case 10, 11 -> "ioctl " + ioctl();
           case 12 -> "event " + event();
-          default -> "screen " + screen(1 << random.nextInt(15));
+          default -> "screen " + screen(1 << random.nextInt(15), random.nextBoolean());
         };
     String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
     signals.clear();
@@ -98,16 +110,15 @@ final class Guest {
     for (int i = random.nextInt(12); i > 0; i--) {
       changeModes();
     }
-    file.update(Tty.When.TCSANOW, modes -> modes.withSpeeds(9600, 9600));
+    file.flow(Tty.Flow.TCOON); // Starts any delay that System V found parked in the modes.
     byte[] text = text();
     StringBuilder shown = new StringBuilder();
     for (int at = 0; at < text.length; ) {
       int count = file.write(text, at, bytewise ? 1 : text.length - at);
       assertTrue(count > 0);
       at += count;
-      for (String piece; !(piece = screen(4096)).isEmpty() || file.drain() != 0; ) {
+      for (String piece; !(piece = screen(4096, true)).isEmpty(); ) {
         shown.append(piece);
-        clock.advance(Duration.ofSeconds(piece.isEmpty() ? 1 : 0));
       }
     }
     return shown.toString();
@@ -160,10 +171,10 @@ final class Guest {
     return result;
   }
 
-  private String screen(int most) {
+  private String screen(int most, boolean skips) {
     byte[] buffer = new byte[most];
     int count = terminal.transmit(buffer, 0, most);
-    int pause = count < most && random.nextBoolean() ? terminal.skipPause() : -1;
+    int pause = count < most && skips ? terminal.skipPause() : -1;
     return HexFormat.of().formatHex(buffer, 0, count) + (pause < 0 ? "" : "<" + pause + ">");
   }
 
@@ -216,9 +227,12 @@ final class Guest {
     assertTrue(
         result >= 0 || result == WOULD_WAIT || router.errno(result).isPresent(),
         () -> request + " gave " + result);
-    // On 4.3BSD a discipline that fails to open leaves number 0 in its place.
-    if (result < 0 && !String.valueOf(request).equals("TIOCSETD")) {
-      assertEquals(before, file.state(), () -> request + " failed, but changed the modes");
+    if (result < 0 && !FAIL_MIDWAY.contains(router.profile() + " " + request)) {
+      // FIONREAD takes pending input in before it finds its pointer bad.
+      assertEquals(
+          before.without(PENDIN, FLUSHO),
+          file.state().without(PENDIN, FLUSHO),
+          () -> request + " failed, but changed the modes");
     }
     boolean stores =
         result >= 0

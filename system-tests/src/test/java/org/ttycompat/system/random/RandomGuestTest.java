@@ -2,6 +2,9 @@ package org.ttycompat.system.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ttycompat.system.random.Guest.Manner.BULK;
+import static org.ttycompat.system.random.Guest.Manner.BYTEWISE;
+import static org.ttycompat.system.random.Guest.Manner.SOMETIMES_PACED;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -25,7 +28,7 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest guest = new Guest(router, seed, false);
+          Guest guest = new Guest(router, seed, SOMETIMES_PACED);
           IntStream.range(0, STEPS_PER_GUEST).forEach(step -> guest.step());
           assertTrue(guest.snapshot().length() < LARGEST_SNAPSHOT);
         });
@@ -37,10 +40,10 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest bulk = new Guest(router, seed, false);
-          Guest bytewise = new Guest(router, seed, true);
+          Guest bulk = new Guest(router, seed, BULK);
+          Guest bytewise = new Guest(router, seed, BYTEWISE);
           for (int step = 0; step < STEPS_PER_GUEST; step++) {
-            assertEquals(bytewise.step(), bulk.step(), "step " + step);
+            assertEquals(withoutSigio(bytewise.step()), withoutSigio(bulk.step()), "step " + step);
           }
         });
   }
@@ -53,7 +56,7 @@ class RandomGuestTest {
         (router, seed) -> {
           for (long part = 10 * seed; part < 10 * seed + 10; part++) {
             assertEquals(
-                new Guest(router, part, true).print(), new Guest(router, part, false).print());
+                new Guest(router, part, BYTEWISE).print(), new Guest(router, part, BULK).print());
           }
         });
   }
@@ -64,8 +67,8 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest original = new Guest(router, seed, false);
-          Guest restored = new Guest(router, seed, false);
+          Guest original = new Guest(router, seed, SOMETIMES_PACED);
+          Guest restored = new Guest(router, seed, SOMETIMES_PACED);
           for (int step = 0; step < STEPS_PER_GUEST; step++) {
             if (step % 10 == 0) {
               restored.migrate();
@@ -73,6 +76,11 @@ class RandomGuestTest {
             assertEquals(original.step(), restored.step(), "step " + step);
           }
         });
+  }
+
+  /** Echo that passes the low-water mark and is flushed within one call has woken no writer. */
+  private static String withoutSigio(String step) {
+    return step.replaceAll("SIGIO,? ?|, SIGIO", "");
   }
 
   private static void forEachSeed(String profile, BiConsumer<IoctlRouter, Long> check) {
