@@ -20,7 +20,7 @@ public record Translation(TtyState state, List<String> lost) {
 
   /** Translates a whole state. */
   public static Translation of(Profile from, TtyState state, Profile to) {
-    return new Translator(Platform.of(from), Platform.of(to)).translate(state);
+    return new Translator(Platform.of(from), state, Platform.of(to)).translate();
   }
 
   /** Translates the state that setting this structure gives a logged-in terminal of the source. */

@@ -2,19 +2,15 @@ package org.ttycompat.ioctl;
 
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR3;
-import static org.ttycompat.api.Choice.CS5;
 import static org.ttycompat.api.Choice.NL3;
 import static org.ttycompat.api.Choice.TAB2;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.ControlChar.DISABLED;
-import static org.ttycompat.api.Mode.CCTS_OFLOW;
+import static org.ttycompat.api.ControlChar.VEOF;
+import static org.ttycompat.api.ControlChar.VSUSP;
 import static org.ttycompat.api.Mode.CIGNORE;
-import static org.ttycompat.api.Mode.CMSPAR;
-import static org.ttycompat.api.Mode.CRTBS;
-import static org.ttycompat.api.Mode.CRTSCTS;
-import static org.ttycompat.api.Mode.CRTS_IFLOW;
-import static org.ttycompat.api.Mode.ECHOE;
 import static org.ttycompat.api.Mode.FLUSHO;
+import static org.ttycompat.api.Mode.HUPCL;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.IEXTEN;
 import static org.ttycompat.api.Mode.IMAXBEL;
@@ -22,14 +18,11 @@ import static org.ttycompat.api.Mode.ISIG;
 import static org.ttycompat.api.Mode.OFDEL;
 import static org.ttycompat.api.Mode.OFILL;
 import static org.ttycompat.api.Mode.ONLRET;
-import static org.ttycompat.api.Mode.OXTABS;
-import static org.ttycompat.api.Mode.PAREXT;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Mode.XCASE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ttycompat.api.Choice;
 import org.ttycompat.api.ControlChar;
@@ -39,7 +32,8 @@ import org.ttycompat.api.Setting;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
-import org.ttycompat.profiles.abi.DriverSpec;
+import org.ttycompat.profiles.abi.CharacterSlots;
+import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.Trait;
@@ -48,139 +42,193 @@ import org.ttycompat.profiles.json.Words;
 /** Carries a state's meaning to another platform, and then sees what that platform can hold. */
 final class Translator {
   private static final int NEW_DISCIPLINE = 2;
+  private static final List<String> SPEED_MASKS =
+      List.of("CBAUD", "CBAUDEXT", "CIBAUD", "CIBAUDEXT");
 
   private final Platform from;
   private final Platform to;
+  private final TtyState source;
   private final List<String> lost = new ArrayList<>();
 
-  Translator(Platform from, Platform to) {
+  Translator(Platform from, TtyState source, Platform to) {
     this.from = from;
+    this.source = source;
     this.to = to;
   }
 
-  Translation translate(TtyState source) {
-    if (from.name().equals(to.name())) {
+  Translation translate() {
+    if (from == to || from.toJson().equals(to.toJson())) {
       return new Translation(source, lost);
     }
-    TtyState wanted = withCharacters(withSettings(respelled(source)), source);
-    wanted = withExtras(wanted, source);
+    TtyState wanted = withPaging(withEditor(withCounts(withCharacters(settings()))));
+    notePrivateValues();
     TtyState held = asHeld(wanted);
-    for (String difference : Differences.between(to, wanted, held)) {
+    // With two editors the discipline says what IEXTEN says elsewhere.
+    TtyState compared = hasTwoEditors(to) ? wanted.with(IEXTEN, held.has(IEXTEN)) : wanted;
+    for (String difference : Differences.between(to, compared, held)) {
       lost.add(difference + ", as " + to + " cannot hold it");
     }
     return new Translation(held, lost);
   }
 
-  /** Puts the modes that have several spellings into the target's. */
-  private TtyState respelled(TtyState source) {
-    TtyState state = source.without(PENDIN, CIGNORE).with(IEXTEN, isExtended(source));
-    if (state.has(OXTABS) && !to.has(OXTABS)) {
-      state = state.without(OXTABS).with(TAB3);
-    }
-    if (state.has(CMSPAR) || state.has(PAREXT)) {
-      state = state.without(CMSPAR, PAREXT).with(to.has(PAREXT) ? PAREXT : CMSPAR);
-    }
-    if (state.has(CRTSCTS) && !to.has(CRTSCTS)) {
-      state = state.without(CRTSCTS).with(CCTS_OFLOW, CRTS_IFLOW);
-    } else if (state.has(CCTS_OFLOW) && state.has(CRTS_IFLOW) && to.has(CRTSCTS)) {
-      state = state.without(CCTS_OFLOW, CRTS_IFLOW).with(CRTSCTS);
-    }
-    // Rubbing out includes backing up.
-    return to.has(CRTBS) && !from.has(CRTBS)
-        ? state.with(CRTBS, state.has(ECHOE))
-        : state.with(CRTBS, state.has(CRTBS) && (to.has(CRTBS) || !state.has(ECHOE)));
-  }
-
-  private TtyState withSettings(TtyState source) {
-    TtyState state = TtyState.BLANK.withSpeeds(source.inputSpeed(), source.outputSpeed());
+  private TtyState settings() {
+    TtyState respelled =
+        new Spellings(from, to)
+            .respell(source.without(PENDIN, CIGNORE))
+            .with(IEXTEN, isExtended() && !hasTwoEditors(to));
+    TtyState state =
+        TtyState.BLANK
+            .withSpeeds(source.inputSpeed(), source.outputSpeed())
+            .with(source.choice(Choice.Field.CSIZE));
     for (Setting setting :
         Stream.<Setting>concat(Stream.of(Mode.values()), Stream.of(Choice.values())).toList()) {
-      if (!source.has(setting) || setting != CS5 && TtyState.BLANK.has(setting)) {
+      if (!respelled.has(setting) || state.has(setting)) {
         continue;
       }
-      if (to.has(setting)) {
-        state = state.with(setting);
-        if (onlyStores(to, setting) && !onlyStores(from, setting)) {
-          lost.add(setting.name() + ": " + to + " stores it and does nothing");
-        }
-      } else if (setting != IEXTEN || !hasTwoEditors(to)) {
-        lost.add(setting.name() + ": " + to + " lacks it");
+      if (!to.has(setting)) {
+        lacks(setting.name());
+        continue;
+      }
+      state = state.with(setting);
+      if (onlyStores(to, setting) && !onlyStores(from, setting)) {
+        lost.add(setting.name() + ": " + to + " stores it and does nothing");
       }
     }
     return state;
   }
 
-  private TtyState withCharacters(TtyState settings, TtyState source) {
-    TtyState state = settings.withMin(source.min()).withTime(source.time());
+  private TtyState withCharacters(TtyState settings) {
+    long spares = to.saneModes().residue(Residue.SPARE_CHARACTERS);
+    TtyState state = settings.withResidue(Residue.SPARE_CHARACTERS, spares);
     for (ControlChar which : ControlChar.values()) {
-      int value = from.has(which) ? source.character(which) : DISABLED;
+      int value = meaningOf(which);
       if (to.has(which)) {
-        state = state.withCharacter(which, value);
-      } else if (value > 0) {
-        lost.add(which + "=" + ControlChar.describe(value) + ": " + to + " lacks it");
+        state = state.withCharacter(which, value == DISABLED && idlesAtNul(to, which) ? 0 : value);
+      } else if (value != DISABLED) {
+        lacks(which + "=" + ControlChar.describe(value));
       }
     }
-    boolean countsBytes = to.encodings().slots().slotOf("VMIN") >= 0;
-    if (!countsBytes && !source.has(ICANON) && (source.min() != 1 || source.time() != 0)) {
-      lost.add("VMIN=" + source.min() + " VTIME=" + source.time() + ": " + to + " lacks them");
-    }
-    return countsBytes ? state : state.withMin(1).withTime(0);
+    return state;
   }
 
-  private TtyState withExtras(TtyState wanted, TtyState source) {
-    TtyState fresh = to.saneModes();
-    TtyState state =
-        wanted
-            .withResidue(Residue.SPARE_CHARACTERS, fresh.residue(Residue.SPARE_CHARACTERS))
-            .withDiscipline(hasTwoEditors(to) && isExtended(source) ? NEW_DISCIPLINE : 0);
-    for (Setting.Word word : Setting.Word.values()) {
-      if (source.residue(Residue.of(word)) != 0) {
-        lost.add(
-            "0x"
-                + Long.toHexString(source.residue(Residue.of(word)))
-                + " in the "
-                + Words.spelling(word)
-                + " word: private to "
-                + from);
-      }
+  private int meaningOf(ControlChar which) {
+    // Behind MIN and TIME there is no character that the source could show.
+    boolean hidden = !source.has(ICANON) && isOverlaid(which);
+    int value = (hidden ? from.saneModes() : source).character(which);
+    boolean unused =
+        !from.has(which)
+            || value == 0 && idlesAtNul(from, which)
+            || which == VSUSP && hasTwoEditors(from) && !hasTwoEditors(to) && !isNewDiscipline();
+    return unused ? DISABLED : value;
+  }
+
+  private TtyState withCounts(TtyState state) {
+    TtyState counts = source.has(ICANON) && isOverlaid(VEOF) ? to.saneModes() : source;
+    if (to.encodings().slots().slotOf("VMIN") >= 0) {
+      return state.withMin(counts.min()).withTime(counts.time());
     }
-    if (!to.has(Structure.TTY_PAGE)) {
-      if (source.paging()) {
-        lost.add("paging: " + to + " lacks it");
-      }
+    if (!source.has(ICANON) && (source.min() != 1 || source.time() != 0)) {
+      lost.add("VMIN=" + source.min() + " VTIME=" + source.time() + ": " + to + " lacks them");
+    }
+    return state;
+  }
+
+  private TtyState withEditor(TtyState state) {
+    if (source.discipline() != 0 && !isNewDiscipline()) {
+      lacks("discipline " + source.discipline());
+    }
+    if (!hasTwoEditors(to)) {
       return state;
     }
-    return state.withPaging(
-        source.paging(), (from.has(Structure.TTY_PAGE) ? source : fresh).pageLength());
+    if (hasTwoEditors(from) ? isNewDiscipline() : isExtended()) {
+      return state.withDiscipline(NEW_DISCIPLINE);
+    }
+    if (!hasTwoEditors(from) && state.has(ISIG) && state.character(VSUSP) != DISABLED) {
+      lost.add("VSUSP: without IEXTEN " + to + " has its old discipline, which cannot suspend");
+    }
+    return state;
+  }
+
+  private TtyState withPaging(TtyState state) {
+    if (to.has(Structure.TTY_PAGE)) {
+      TtyState page = from.has(Structure.TTY_PAGE) ? source : to.saneModes();
+      return state.withPaging(source.paging(), page.pageLength());
+    }
+    if (source.paging()) {
+      lacks("paging");
+    }
+    return state;
+  }
+
+  private void notePrivateValues() {
+    for (Setting.Word word : Setting.Word.values()) {
+      FlagTable table = from.encodings().flags(word);
+      long speeds = SPEED_MASKS.stream().mapToLong(table::value).reduce(0, (a, b) -> a | b);
+      long bits = source.residue(Residue.of(word)) & ~speeds;
+      if (bits != 0) {
+        lost.add("0x%x in the %s word: private to %s".formatted(bits, Words.spelling(word), from));
+      }
+    }
+    if (source.residue(Residue.LINE) != 0) {
+      lost.add("c_line=" + source.residue(Residue.LINE) + ": private to " + from);
+    }
+    long spares = source.residue(Residue.SPARE_CHARACTERS);
+    if (spares != 0 && spares != from.saneModes().residue(Residue.SPARE_CHARACTERS)) {
+      lost.add("the unnamed slots of c_cc: private to " + from);
+    }
+    source.lock().ifPresent(lock -> lost.add("the mode lock: private to " + from));
   }
 
   /** The state that results when a program sets it through the target's own structures. */
   private TtyState asHeld(TtyState wanted) {
-    Optional<Structure> whole =
-        Stream.of(Structure.TERMIOS, Structure.TERMIO).filter(to::has).findFirst();
-    TtyState held = whole.isPresent() ? wanted : to.saneModes().withDiscipline(wanted.discipline());
-    for (Structure structure : whole.map(List::of).orElse(Views.structures(to))) {
+    List<Structure> structures =
+        Stream.of(Structure.TERMIOS, Structure.TERMIO)
+            .filter(to::has)
+            .findFirst()
+            .map(List::of)
+            .orElse(Views.structures(to));
+    // Where no structure reaches these two, TIOCSETD and TIOCHPCL do.
+    TtyState held =
+        to.saneModes().withDiscipline(wanted.discipline()).with(HUPCL, wanted.has(HUPCL));
+    for (Structure structure : structures) {
       held = copy(Views.fullest(to, structure), wanted, held);
     }
     return held;
   }
 
-  private static <S> TtyState copy(View<S> view, TtyState source, TtyState target) {
-    return view.apply(target, view.read(source));
+  private static <S> TtyState copy(View<S> view, TtyState wanted, TtyState held) {
+    return view.apply(held, view.read(wanted));
+  }
+
+  private void lacks(String what) {
+    lost.add(what + ": " + to + " lacks it");
   }
 
   /** Whether the characters beyond POSIX are at work: IEXTEN, or Berkeley's new discipline. */
-  private boolean isExtended(TtyState source) {
-    boolean enabled =
-        from.has(IEXTEN) ? source.has(IEXTEN) : source.has(ISIG) || source.has(ICANON);
+  private boolean isExtended() {
     return hasTwoEditors(from)
-        ? enabled && source.discipline() == NEW_DISCIPLINE
+        ? isNewDiscipline() && (source.has(ISIG) || source.has(ICANON))
         : source.has(IEXTEN);
   }
 
+  private boolean isNewDiscipline() {
+    return source.discipline() == NEW_DISCIPLINE;
+  }
+
+  private boolean isOverlaid(ControlChar which) {
+    CharacterSlots slots = from.encodings().slots();
+    int slot = slots.slotOf(which.name());
+    return slot >= 0 && (slot == slots.slotOf("VMIN") || slot == slots.slotOf("VTIME"));
+  }
+
+  /** System V's heirs leave an unused end of line at NUL, where the others disable it. */
+  private static boolean idlesAtNul(Platform platform, ControlChar which) {
+    return platform.saneModes().character(which) == 0;
+  }
+
   private static boolean hasTwoEditors(Platform platform) {
-    DriverSpec driver = platform.driver();
-    return driver.lineage() == Lineage.BSD43 || driver.has(Trait.OLD_AND_NEW_DISCIPLINES);
+    return platform.driver().lineage() == Lineage.BSD43
+        || platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
   }
 
   private static boolean onlyStores(Platform platform, Setting setting) {
