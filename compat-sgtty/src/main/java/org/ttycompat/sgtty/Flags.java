@@ -1,5 +1,6 @@
 package org.ttycompat.sgtty;
 
+import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Bits;
 import org.ttycompat.profiles.abi.FlagTable;
 
@@ -31,10 +32,10 @@ record Flags<F extends Enum<F>>(FlagTable table, long bits) {
   }
 
   /** The word with a flag selected, which the platform must have. */
-  Flags<F> with(F flag) {
+  Flags<F> with(F flag, Profile platform) {
     Bits place = table.find(flag.name());
     if (place == null) {
-      throw new IllegalArgumentException("this platform has no " + flag);
+      throw new IllegalArgumentException(platform + " has no " + flag);
     }
     return new Flags<>(table, place.set(bits));
   }

@@ -40,7 +40,7 @@ public final class LocalMode {
   public LocalMode with(LocalFlag... flags) {
     Flags<LocalFlag> changed = word;
     for (LocalFlag flag : flags) {
-      changed = changed.with(flag);
+      changed = changed.with(flag, mapping.platform);
     }
     return new LocalMode(mapping, changed.bits());
   }

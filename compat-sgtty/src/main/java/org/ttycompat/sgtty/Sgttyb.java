@@ -1,6 +1,7 @@
 package org.ttycompat.sgtty;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.View;
@@ -40,7 +41,7 @@ public final class Sgttyb {
   public Sgttyb with(SgttyFlag... flags) {
     Flags<SgttyFlag> word = flagWord();
     for (SgttyFlag flag : flags) {
-      word = word.with(flag);
+      word = word.with(flag, mapping.platform);
     }
     return withFlags(word.bits());
   }
@@ -71,7 +72,7 @@ public final class Sgttyb {
 
   /** Sets the erase character. */
   public Sgttyb withErase(int character) {
-    return withMember("sg_erase", mapping.toByte(character));
+    return withCharacter("sg_erase", character);
   }
 
   /** The kill character, or {@link ControlChar#DISABLED}. */
@@ -81,7 +82,7 @@ public final class Sgttyb {
 
   /** Sets the kill character. */
   public Sgttyb withKill(int character) {
-    return withMember("sg_kill", mapping.toByte(character));
+    return withCharacter("sg_kill", character);
   }
 
   /** The input speed in baud; -1 if {@code sg_ispeed} holds no speed code, as on Linux. */
@@ -150,6 +151,11 @@ public final class Sgttyb {
     return new Sgttyb(mapping, changed);
   }
 
+  private Sgttyb withCharacter(String name, int character) {
+    CharactersView.check(List.of(name), character);
+    return withMember(name, mapping.toByte(character));
+  }
+
   private long member(String name) {
     return layout.member(name).get(image);
   }
@@ -157,7 +163,8 @@ public final class Sgttyb {
   private int codeOf(long baud) {
     int code = mapping.code(baud);
     if (baud < 0 || mapping.baud(code) != baud) {
-      throw new IllegalArgumentException("this sgttyb has no code for " + baud + " baud");
+      throw new IllegalArgumentException(
+          "the sgttyb of " + mapping.platform + " has no code for " + baud + " baud");
     }
     return code;
   }

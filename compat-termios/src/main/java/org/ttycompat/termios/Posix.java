@@ -1,5 +1,12 @@
 package org.ttycompat.termios;
 
+import static org.ttycompat.api.ControlChar.DISABLED;
+import static org.ttycompat.api.ControlChar.VSTART;
+import static org.ttycompat.api.ControlChar.VSTOP;
+import static org.ttycompat.api.Tty.Flow.TCIOFF;
+import static org.ttycompat.api.Tty.Flow.TCOOFF;
+import static org.ttycompat.api.Tty.Flow.TCOON;
+
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.View;
@@ -18,9 +25,13 @@ public final class Posix {
   private final View<Termios> view;
   private final Lineage lineage;
 
+  /** A BSD kernel without a request for it leaves the library to write stop and start itself. */
+  private final boolean writesFlowCharacters;
+
   private Posix(Profile profile) {
     view = Termios.view(profile);
     lineage = Platform.of(profile).driver().lineage();
+    writesFlowCharacters = lineage == Lineage.BSD44 && !profile.requests().containsKey("TIOCIXOFF");
   }
 
   /**
@@ -54,7 +65,13 @@ public final class Posix {
 
   /** Stops or restarts output, or asks the far end to. */
   public int tcflow(Tty tty, Tty.Flow action) {
-    return tty.flow(action);
+    if (!writesFlowCharacters || action == TCOOFF || action == TCOON) {
+      return tty.flow(action);
+    }
+    int character = tty.state().character(action == TCIOFF ? VSTOP : VSTART);
+    return character == DISABLED
+        ? tty.check()
+        : Math.min(0, tty.write(new byte[] {(byte) character}, 0, 1));
   }
 
   /**
