@@ -116,7 +116,8 @@ public final class IoctlRouter {
    */
   public IoctlRouter with(String name, long number, IoctlHandler handler) {
     long significant = table.significant(number);
-    if (significant != number && (int) significant != number) {
+    boolean signExtended = (number | table.significant(-1) >> 1) == -1;
+    if (significant != number && !signExtended) {
       throw new IllegalArgumentException(
           "0x" + Long.toHexString(number) + " is too wide for a request of " + platform);
     }
