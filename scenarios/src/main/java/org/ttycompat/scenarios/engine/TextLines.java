@@ -1,0 +1,80 @@
+package org.ttycompat.scenarios.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.profiles.FormatException;
+import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.TextInput;
+
+/** Numbered lines of bounded length. It never waits for more than the line that it returns. */
+final class TextLines {
+  private final String source;
+  private final InputStream bytes;
+  private final char[] buffer = new char[8192];
+  private @Nullable Reader reader;
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private long number;
+
+  TextLines(String source, InputStream bytes) {
+    this.source = source;
+    this.bytes = bytes;
+  }
+
+  /** The next line, which LF, CR LF or CR may end; null after the last. */
+  @Nullable String next() {
+    number++;
+    StringBuilder line = new StringBuilder();
+    while (position < limit || fill()) {
+      char c = buffer[position++];
+      boolean secondHalf = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (c != '\n' && c != '\r') {
+        line.append(c);
+      } else if (!secondHalf) {
+        return line.toString();
+      }
+      if (line.length() > Json.MAX_CHARS) {
+        throw new FormatException(
+            place(), "the line is longer than the limit of " + Json.MAX_CHARS + " characters");
+      }
+    }
+    return line.isEmpty() ? null : line.toString();
+  }
+
+  String source() {
+    return source;
+  }
+
+  long number() {
+    return number;
+  }
+
+  String place() {
+    return source + ":" + number;
+  }
+
+  void close() {
+    try {
+      bytes.close();
+    } catch (IOException failure) {
+      throw new FormatException(source, TextInput.explain(failure));
+    }
+  }
+
+  private boolean fill() {
+    try {
+      if (reader == null) {
+        reader = TextInput.reader(bytes);
+      }
+      position = 0;
+      limit = limit < 0 ? limit : reader.read(buffer);
+      return limit > 0;
+    } catch (IOException failure) {
+      throw new FormatException(source, TextInput.explain(failure));
+    }
+  }
+}
