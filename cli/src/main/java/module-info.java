@@ -1,0 +1,8 @@
+/** The {@code ttycompat} command. It exports nothing. */
+module org.ttycompat.cli {
+  requires info.picocli;
+  requires org.ttycompat.scenarios;
+
+  opens org.ttycompat.cli to
+      info.picocli;
+}

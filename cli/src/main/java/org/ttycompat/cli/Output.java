@@ -1,0 +1,64 @@
+package org.ttycompat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.Words;
+
+/** Standard output. Each line leaves at once, and nothing in it can act on a terminal. */
+final class Output {
+  private static final int WIDTH = 99;
+
+  private final OutputStream bytes;
+
+  Output(OutputStream bytes) {
+    this.bytes = bytes;
+  }
+
+  void line(String text) {
+    try {
+      bytes.write((Words.printable(text) + "\n").getBytes(UTF_8));
+      bytes.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException("cannot write the output: " + failure.getMessage(), failure);
+    }
+  }
+
+  /** Text whose line ends are our own. */
+  void lines(String text) {
+    text.lines().forEach(this::line);
+  }
+
+  /** Items after a label, continued under the first where a line would grow too long. */
+  void wrapped(String label, List<String> items, String separator) {
+    StringBuilder text = new StringBuilder(label);
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0 && text.length() + items.get(i).length() > WIDTH) {
+        line(text.toString().stripTrailing());
+        text = new StringBuilder(" ".repeat(label.length()));
+      }
+      text.append(items.get(i)).append(i + 1 < items.size() ? separator : "");
+    }
+    line(text.toString());
+  }
+
+  /** A JSON object that keeps the order of its keys, which alternate with their values. */
+  static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** Maps, lists, strings, numbers and booleans, as one line of JSON. */
+  void json(Object value) {
+    line(Json.of("output", value).toString());
+  }
+}

@@ -1,0 +1,72 @@
+package org.ttycompat.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.ioctl.Request;
+import org.ttycompat.ioctl.RestoreChecker;
+import org.ttycompat.ioctl.Views;
+import org.ttycompat.profiles.json.Words;
+import org.ttycompat.scenarios.engine.Field;
+import org.ttycompat.scenarios.engine.Header;
+import org.ttycompat.scenarios.engine.Notation;
+import org.ttycompat.scenarios.engine.Played;
+import org.ttycompat.scenarios.engine.Session;
+import org.ttycompat.scenarios.engine.Step;
+import org.ttycompat.scenarios.engine.Struct;
+
+/** One scenario as it is traced. */
+final class Trace {
+  private final Header header;
+  private final TracePrinter printer;
+  private final Session session;
+  private final RestoreChecker checker;
+  private boolean changedModes;
+
+  Trace(Header header, TracePrinter printer) {
+    this.header = header;
+    this.printer = printer;
+    session = new Session(header);
+    checker = session.watch();
+    printer.begin(header);
+  }
+
+  void play(Step step) {
+    Played played = session.play(step);
+    TtyState after = session.modes();
+    changedModes |= !Views.differences(header.platform(), played.before(), after).isEmpty();
+    printer.step(
+        new Notation(played).callAndReply(),
+        played.before().equals(after) ? Map.of() : changes(played, after),
+        Notation.effects(played.outcome()));
+  }
+
+  void end() {
+    if (changedModes) {
+      printer.end(
+          checker.findings(),
+          Views.differences(header.platform(), header.modes(), session.modes()));
+    }
+  }
+
+  /** What changed in each view but the one that the step set, which its line shows already. */
+  private Map<String, List<String>> changes(Played played, TtyState after) {
+    Request request = played.request();
+    Structure own = request == null ? null : request.structure().orElse(null);
+    Map<String, List<String>> changes = new LinkedHashMap<>();
+    for (Structure view : Structure.values()) {
+      if (view != own && header.platform().has(view)) {
+        List<String> changed =
+            Field.changes(
+                Struct.of(header.platform(), view, played.before()),
+                Struct.of(header.platform(), view, after));
+        if (!changed.isEmpty()) {
+          changes.put(Words.spelling(view), changed);
+        }
+      }
+    }
+    return changes;
+  }
+}

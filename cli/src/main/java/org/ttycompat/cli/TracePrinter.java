@@ -1,0 +1,104 @@
+package org.ttycompat.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ttycompat.ioctl.RestoreChecker.Finding;
+import org.ttycompat.profiles.json.Words;
+import org.ttycompat.scenarios.engine.Header;
+
+/** The two forms of a trace. */
+interface TracePrinter {
+  void begin(Header header);
+
+  void note(String text);
+
+  /** A call, what it changed in each other view, and what else it did. */
+  void step(String call, Map<String, List<String>> changes, Map<String, String> effects);
+
+  /** Ends a scenario that changed the modes; {@code left} is how they differ from the first. */
+  void end(List<Finding> findings, List<String> left);
+
+  /** For people. */
+  final class AsText implements TracePrinter {
+    private static final String DETAIL = "    %-11s ";
+
+    private final Output out;
+    private boolean begun;
+
+    AsText(Output out) {
+      this.out = out;
+    }
+
+    @Override
+    public void begin(Header header) {
+      if (begun) {
+        out.line("");
+      }
+      begun = true;
+      out.line("=== " + header);
+    }
+
+    @Override
+    public void note(String text) {
+      out.line("");
+      out.line("# " + text);
+    }
+
+    @Override
+    public void step(String call, Map<String, List<String>> changes, Map<String, String> effects) {
+      out.line(call);
+      changes.forEach((view, changed) -> out.wrapped(DETAIL.formatted(view), changed, ", "));
+      effects.forEach((kind, text) -> out.line(DETAIL.formatted(kind) + text));
+    }
+
+    @Override
+    public void end(List<Finding> findings, List<String> left) {
+      out.line("");
+      for (Finding finding : findings) {
+        out.line("!!! " + Words.spelling(finding.kind()) + ": " + finding.message());
+        List<String> lost =
+            finding.lost().isEmpty() ? List.of("nothing this time") : finding.lost();
+        out.wrapped(DETAIL.formatted("lost"), lost, ", ");
+      }
+      if (left.isEmpty()) {
+        out.line("+++ the modes are as they were at the start");
+      } else {
+        out.wrapped("+++ left changed: ", left, ", ");
+      }
+    }
+  }
+
+  /** For programs. */
+  record AsJson(Output out) implements TracePrinter {
+    @Override
+    public void begin(Header header) {
+      out.json(Output.object("scenario", header.name(), "profile", header.platform().name()));
+    }
+
+    @Override
+    public void note(String text) {
+      out.json(Map.of("note", text));
+    }
+
+    @Override
+    public void step(String call, Map<String, List<String>> changes, Map<String, String> effects) {
+      Map<String, Object> entry = new LinkedHashMap<>(Map.of("call", call));
+      if (!changes.isEmpty()) {
+        entry.put("changes", changes);
+      }
+      entry.putAll(effects);
+      out.json(entry);
+    }
+
+    @Override
+    public void end(List<Finding> findings, List<String> left) {
+      for (Finding finding : findings) {
+        String kind = Words.spelling(finding.kind());
+        out.json(
+            Output.object("finding", kind, "message", finding.message(), "lost", finding.lost()));
+      }
+      out.json(Map.of("left", left));
+    }
+  }
+}
