@@ -60,6 +60,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/ttycompat.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
