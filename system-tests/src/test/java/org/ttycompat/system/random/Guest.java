@@ -48,20 +48,20 @@ final class Guest {
   private final IoctlRouter router;
   private final List<Request> requests;
   private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
-  private final boolean bytewise;
+  private final Manner manner;
   private Terminal terminal;
   private OpenFile file;
 
-  /** A paced line notices only between calls that it has been idle, so it cannot be compared. */
+  /** Pacing and drain timeouts notice an empty queue only between calls, so only one has them. */
   enum Manner {
     BULK,
     BYTEWISE,
-    SOMETIMES_PACED
+    TIMED
   }
 
   Guest(IoctlRouter router, long seed, Manner manner) {
     this.router = router;
-    bytewise = manner == Manner.BYTEWISE;
+    this.manner = manner;
     Profile profile = router.profile();
     random = new SplittableRandom(seed);
     requests =
@@ -71,7 +71,7 @@ final class Guest {
         Terminal.builder(profile)
             .clock(clock)
             .device(random.nextBoolean() ? Device.PTY : Device.SERIAL)
-            .paced(manner == Manner.SOMETIMES_PACED && random.nextInt(4) == 0)
+            .paced(manner == Manner.TIMED && random.nextInt(4) == 0)
             .modes(profile.saneModes())
             .logQueue(0, message -> {});
     adopt(builder.build());
@@ -90,7 +90,8 @@ final class Guest {
           case 12 -> "event " + event();
           default -> "screen " + screen(1 << random.nextInt(15), random.nextBoolean());
         };
-    String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
+    if (manner != Manner.TIMED) { file.setOption(Tty.Option.DRAIN_TIMEOUT, 0); }
+ String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
     signals.clear();
     return seen;
   }
@@ -114,7 +115,7 @@ final class Guest {
     byte[] text = text();
     StringBuilder shown = new StringBuilder();
     for (int at = 0; at < text.length; ) {
-      int count = file.write(text, at, bytewise ? 1 : text.length - at);
+      int count = file.write(text, at, manner == Manner.BYTEWISE ? 1 : text.length - at);
       assertTrue(count > 0);
       at += count;
       for (String piece; !(piece = screen(4096, true)).isEmpty(); ) {
@@ -144,7 +145,7 @@ final class Guest {
   }
 
   private int type(byte[] keys) {
-    int taken = bytewise ? 0 : terminal.receive(keys);
+    boolean bytewise = manner == Manner.BYTEWISE; int taken = bytewise ? 0 : terminal.receive(keys);
     while (bytewise && taken < keys.length && terminal.receive(keys, taken, 1) == 1) {
       taken++;
     }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.system.random.Guest.Manner.BULK;
 import static org.ttycompat.system.random.Guest.Manner.BYTEWISE;
-import static org.ttycompat.system.random.Guest.Manner.SOMETIMES_PACED;
+import static org.ttycompat.system.random.Guest.Manner.TIMED;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest guest = new Guest(router, seed, SOMETIMES_PACED);
+          Guest guest = new Guest(router, seed, TIMED);
           IntStream.range(0, STEPS_PER_GUEST).forEach(step -> guest.step());
           assertTrue(guest.snapshot().length() < LARGEST_SNAPSHOT);
         });
@@ -67,8 +67,8 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest original = new Guest(router, seed, SOMETIMES_PACED);
-          Guest restored = new Guest(router, seed, SOMETIMES_PACED);
+          Guest original = new Guest(router, seed, TIMED);
+          Guest restored = new Guest(router, seed, TIMED);
           for (int step = 0; step < STEPS_PER_GUEST; step++) {
             if (step % 10 == 0) {
               restored.migrate();
