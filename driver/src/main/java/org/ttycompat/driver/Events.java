@@ -22,7 +22,10 @@ final class Events {
   private List<Sleep> sleepers = List.of();
   private @Nullable Deque<Runnable> tasks;
   private boolean changed;
-  private boolean delivering;
+  private @Nullable Thread deliverer;
+
+  /** The signals that have yet to reach the listeners. Written under the lock. */
+  private volatile int unheard;
 
   /** Counts changes, so that a waiter can tell whether trying again could help. */
   private long version;
@@ -92,7 +95,18 @@ final class Events {
       later(() -> listener.signal(signal, target));
     }
     if (!listeners.isEmpty()) {
-      later(this::wakeSleepers); // A listener may have made a signal pending for one of them.
+      unheard++;
+      later(this::signalHeard);
+    }
+  }
+
+  /** Whether another thread is still carrying a signal to the listeners. */
+  boolean isSignalUnderWay() {
+    if (unheard == 0) {
+      return false;
+    }
+    synchronized (lock) {
+      return unheard > 0 && deliverer != Thread.currentThread();
     }
   }
 
@@ -106,8 +120,10 @@ final class Events {
 
   /** Under the lock: whether the caller must {@link #deliver} once it has unlocked. */
   boolean claim() {
-    boolean claimed = !delivering && (changed || tasks != null);
-    delivering |= claimed;
+    boolean claimed = deliverer == null && (changed || tasks != null);
+    if (claimed) {
+      deliverer = Thread.currentThread();
+    }
     return claimed;
   }
 
@@ -120,8 +136,8 @@ final class Events {
         told = changed ? watchers : NO_CALLBACKS;
         tasks = null;
         changed = false;
-        delivering = due != null || told.length > 0;
-        if (!delivering) {
+        if (due == null && told.length == 0) {
+          deliverer = null;
           return;
         }
       }
@@ -131,6 +147,14 @@ final class Events {
       for (Runnable watcher : told) {
         run(watcher);
       }
+    }
+  }
+
+  /** A listener may have made the signal pending for a sleeper. */
+  private void signalHeard() {
+    synchronized (lock) {
+      unheard--;
+      unparkSleepers();
     }
   }
 

@@ -266,7 +266,10 @@ public final class Terminal {
     return core.events.watch(callback);
   }
 
-  /** Passes each signal to a listener, before the change that came with it is reported. */
+  /**
+   * Passes each signal to a listener, before the change that came with it is reported and before
+   * another thread's blocking call returns. So a listener must not wait for such a call.
+   */
   public Subscription onSignal(SignalListener listener) {
     return core.events.listen(listener);
   }

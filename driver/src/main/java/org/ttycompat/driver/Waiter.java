@@ -7,6 +7,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
 
 /** Retries a call each time the terminal changes, until it no longer would wait. */
 final class Waiter {
@@ -25,6 +26,7 @@ final class Waiter {
       long version = core.events.version();
       int result = call.getAsInt();
       if (result != WOULD_WAIT) {
+        awaitListeners();
         return result;
       }
       if (!sleep(new Sleep(Thread.currentThread(), version, deadline.getAsLong(), signalPending))) {
@@ -39,13 +41,27 @@ final class Waiter {
     try {
       while (!sleep.isInterrupted()) {
         if (sleep.isOver(core)) {
-          return true;
+          awaitListeners();
+          return !sleep.isInterrupted();
         }
         core.clock.parkUntil(sleep.deadline());
       }
       return false;
     } finally {
       core.events.setSleeping(sleep, false);
+    }
+  }
+
+  /** In a kernel a signal is pending before any call can see what came with it, such as an end. */
+  private void awaitListeners() {
+    if (core.events.isSignalUnderWay()) {
+      // Its deadline has passed, so that it does not count as a call that waits on the terminal.
+      Sleep brief = new Sleep(Thread.currentThread(), 0, 0, () -> false);
+      core.events.setSleeping(brief, true);
+      while (core.events.isSignalUnderWay() && !brief.isInterrupted()) {
+        core.clock.parkUntil(Tty.NO_DEADLINE);
+      }
+      core.events.setSleeping(brief, false);
     }
   }
 }
