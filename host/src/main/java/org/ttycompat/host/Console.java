@@ -1,0 +1,153 @@
+package org.ttycompat.host;
+
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import org.jline.nativ.CLibrary;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.WindowSize;
+
+/**
+ * The real terminal behind the standard descriptors. It is raw, and its keys are read, only while
+ * the program wants it and is in the foreground.
+ */
+final class Console {
+  /** Nothing can wake a thread that waits for a key, so it looks up this often. */
+  private static final int POLL_MILLIS = 50;
+
+  private static final int NONE = -1;
+
+  private final int in;
+  private final int out;
+  private volatile boolean wanted;
+  private volatile boolean closed;
+
+  /** The foreground group when the console was first ours. */
+  private int group;
+
+  /** The modes to go back to; null unless the console is raw. */
+  private CLibrary.@Nullable Termios saved;
+
+  Console() {
+    Libc.load();
+    in = firstTerminal(0, 1, 2);
+    out = firstTerminal(1, 2, 0);
+  }
+
+  static boolean isTerminal(int fd) {
+    return CLibrary.isatty(fd) == 1;
+  }
+
+  boolean exists() {
+    return in != NONE;
+  }
+
+  WindowSize size() {
+    return exists() ? Libc.windowSize(out) : WindowSize.UNKNOWN;
+  }
+
+  OutputStream screen() {
+    return exists()
+        ? new FileOutputStream(Redirection.standard(out))
+        : OutputStream.nullOutputStream();
+  }
+
+  /** The keys. A read takes nothing that is typed after {@link #close}. */
+  InputStream keyboard() {
+    return new FileInputStream(Redirection.standard(Math.max(0, in))) {
+      @Override
+      public int read(byte[] buffer) throws IOException {
+        while (!closed) {
+          if (!holdIfOurs()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+          } else if (CLibrary.pollForInput(in, POLL_MILLIS) != 0) {
+            synchronized (Console.this) {
+              if (holdIfOurs() && CLibrary.pollForInput(in, 0) != 0) {
+                return super.read(buffer);
+              }
+            }
+          }
+        }
+        return -1;
+      }
+    };
+  }
+
+  /** Makes the console raw. In the background the job stops here until it is brought forward. */
+  void take() {
+    if (!wanted) {
+      Libc.awaitForeground(in);
+      synchronized (this) {
+        group = wanted ? group : Libc.foregroundGroup(in);
+        wanted = true;
+        holdIfOurs();
+      }
+    }
+  }
+
+  /** Gives the console its own modes for the length of a stop. */
+  synchronized void lend(Runnable stop) {
+    release();
+    try {
+      stop.run();
+    } finally {
+      holdIfOurs();
+    }
+  }
+
+  /** After a stop that could not be caught, the shell has put its own modes back. */
+  synchronized void resume() {
+    CLibrary.Termios modes = saved;
+    if (modes != null && isForeground()) {
+      makeRaw(modes);
+    }
+    holdIfOurs();
+  }
+
+  synchronized void close() {
+    closed = true;
+    release();
+  }
+
+  /** A shell brings a running job forward without telling it, so this is asked again and again. */
+  private synchronized boolean holdIfOurs() {
+    if (!wanted || closed || !isForeground()) {
+      saved = null;
+      return false;
+    }
+    if (saved == null) {
+      CLibrary.Termios modes = Libc.modes(in);
+      saved = modes;
+      makeRaw(modes);
+    }
+    return true;
+  }
+
+  private void release() {
+    CLibrary.Termios modes = saved;
+    if (modes != null && isForeground()) {
+      Libc.setModes(in, modes);
+    }
+    saved = null;
+  }
+
+  /** The rest of a pipeline writes to the screen too, and counts on its output processing. */
+  private void makeRaw(CLibrary.Termios modes) {
+    Libc.setModes(in, Libc.raw(modes, !isTerminal(1)));
+  }
+
+  /** A terminal that has hung up names no group, and the next read says so. */
+  private boolean isForeground() {
+    int foreground = Libc.foregroundGroup(in);
+    return foreground == group || foreground == Libc.NO_GROUP;
+  }
+
+  private static int firstTerminal(int... fds) {
+    return IntStream.of(fds).filter(Console::isTerminal).findFirst().orElse(NONE);
+  }
+}

@@ -1,0 +1,107 @@
+package org.ttycompat.host;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Structure;
+import org.ttycompat.api.Tty;
+import org.ttycompat.ioctl.GuestMemory;
+import org.ttycompat.ioctl.IoctlRouter;
+import org.ttycompat.ioctl.Request;
+import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.termios.Posix;
+import org.ttycompat.termios.Termios;
+
+/** The ioctls and the tc calls. Typed requests take the guest's own way, through the router. */
+final class Controls {
+  private final Program program;
+  private final Platform platform;
+  private final IoctlRouter router;
+
+  Controls(Program program) {
+    this.program = program;
+    platform = program.platform;
+    router = IoctlRouter.of(platform);
+  }
+
+  <T> T get(int fd, Ioctl.Getter<T> ioctl) {
+    Request request = served(fd, ioctl);
+    byte[] bytes = new byte[request.size()];
+    raw(fd, request.number(), 0, GuestMemory.of(bytes));
+    return ioctl.argument.decoder().apply(platform, bytes);
+  }
+
+  <T> void set(int fd, Ioctl.Setter<T> ioctl, T value) {
+    Request request = served(fd, ioctl);
+    byte[] bytes = ioctl.encoder.apply(platform, value);
+    boolean byValue = request.argument() == Request.Argument.VALUE;
+    long argument = byValue ? Argument.INT.decoder().apply(platform, bytes) : 0;
+    raw(fd, request.number(), argument, GuestMemory.of(bytes));
+  }
+
+  void command(int fd, Ioctl.Command ioctl) {
+    raw(fd, served(fd, ioctl).number(), 0, GuestMemory.of(new byte[0]));
+  }
+
+  int raw(int fd, long number, long argument, GuestMemory memory) {
+    return program.control(
+        router.request(number).map(Request::name).orElse("ioctl 0x" + Long.toHexString(number)),
+        fd,
+        open -> {
+          int result = router.ioctl(open.tty, number, argument, memory);
+          return result >= 0 ? result : Result.failure(router.errno(result).orElseThrow());
+        });
+  }
+
+  int posix(String name, int fd, ToIntBiFunction<Posix, Tty> call) {
+    Posix posix = posix(name, fd);
+    return program.control(name, fd, open -> call.applyAsInt(posix, open.tty));
+  }
+
+  Termios tcgetattr(int fd) {
+    Posix posix = posix("tcgetattr", fd);
+    return ask("tcgetattr", fd, open -> posix.tcgetattr(open.tty));
+  }
+
+  /** A call whose answer is an object. */
+  <T> T ask(String name, int fd, Function<TerminalDescriptor, T> question) {
+    AtomicReference<T> answer = new AtomicReference<>();
+    ToIntFunction<TerminalDescriptor> attempt =
+        open -> {
+          int result = open.tty.check();
+          if (result == 0) {
+            answer.set(question.apply(open));
+          }
+          return result;
+        };
+    program.control(name, fd, attempt);
+    return Objects.requireNonNull(answer.get());
+  }
+
+  private Posix posix(String name, int fd) {
+    if (!platform.has(Structure.TERMIOS)) {
+      throw lacking(fd, name, "termios");
+    }
+    return Posix.of(platform);
+  }
+
+  /** Some platforms number a request that they do not serve. */
+  private Request served(int fd, Ioctl ioctl) {
+    return router
+        .request(ioctl.toString())
+        .filter(request -> request.argument() != Request.Argument.UNKNOWN)
+        .orElseThrow(() -> lacking(fd, ioctl.toString(), "such request"));
+  }
+
+  /** What the platform answered to an unknown request, unless the descriptor is at fault first. */
+  private ErrnoException lacking(int fd, String call, String what) {
+    program.control(call, fd, open -> open.tty.check());
+    return program.failure(
+        call,
+        platform.requestTable().unknown(),
+        platform + " has no " + what + "; Profile.borrowing can add a structure");
+  }
+}

@@ -1,0 +1,59 @@
+package org.ttycompat.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+
+/** A program's descriptor table. Calls return a {@link Result}. */
+final class Descriptors {
+  static final int NOT_OPEN = Result.failure(Errno.EBADF);
+
+  private final List<@Nullable Descriptor> table = new ArrayList<>();
+  private boolean closed;
+
+  synchronized @Nullable Descriptor get(int fd) {
+    return fd >= 0 && fd < table.size() ? table.get(fd) : null;
+  }
+
+  /** Gives it the lowest free number. */
+  int add(Descriptor descriptor) {
+    synchronized (this) {
+      if (!closed) {
+        if (!table.contains(null)) {
+          table.add(null);
+        }
+        int fd = table.indexOf(null);
+        table.set(fd, descriptor);
+        return fd;
+      }
+    }
+    descriptor.close();
+    return NOT_OPEN;
+  }
+
+  int close(int fd) {
+    Descriptor descriptor;
+    synchronized (this) {
+      descriptor = get(fd);
+      if (descriptor == null) {
+        return NOT_OPEN;
+      }
+      table.set(fd, null);
+    }
+    descriptor.close();
+    return 0;
+  }
+
+  void closeAll() {
+    int size;
+    synchronized (this) {
+      closed = true;
+      size = table.size();
+    }
+    for (int fd = 0; fd < size; fd++) {
+      close(fd);
+    }
+  }
+}

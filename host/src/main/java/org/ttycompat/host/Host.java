@@ -1,0 +1,48 @@
+package org.ttycompat.host;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+
+/**
+ * What lies beyond a program's terminal. The defaults are those of a terminal left to its owner.
+ */
+interface Host {
+  Host NONE = new Host() {};
+
+  /** Starts moving bytes and passing on the outside world's signals. */
+  default void start(Consumer<Signal> signals, Runnable wakeProgram) {}
+
+  /** What stands in the terminal's place as descriptor 0, 1 or 2. */
+  default Optional<Descriptor> redirection(int fd) {
+    return Optional.empty();
+  }
+
+  /** Whether the terminal leads anywhere. */
+  default boolean hasTerminal() {
+    return true;
+  }
+
+  /** The program wants the keyboard. */
+  default void listen() {}
+
+  /** Whether all that will ever be typed has reached the terminal. */
+  default boolean hasInputEnded() {
+    return false;
+  }
+
+  /** Drops the carrier, once the program would wait for input that has ended. */
+  default void hangUp() {}
+
+  /** Stops the program until it is continued. Without a shell to do that, it goes on at once. */
+  default void suspend() {}
+
+  /** Ends the JVM, if the program is the JVM; otherwise false. */
+  default boolean exit(int status, boolean onProgramThread) {
+    return false;
+  }
+
+  /** Sends the output that remains, waiting on this file, and lets go of everything. */
+  default void close(Tty tty) {}
+}

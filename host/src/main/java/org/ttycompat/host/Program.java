@@ -1,0 +1,205 @@
+package org.ttycompat.host;
+
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Signal;
+import org.ttycompat.driver.BlockingTty;
+import org.ttycompat.driver.OpenFile;
+import org.ttycompat.driver.Terminal;
+import org.ttycompat.profiles.abi.Platform;
+
+/**
+ * The process that a {@link Unix} stands for, and the path that each of its calls takes: attempt,
+ * run the handlers that are due, then try again, return or throw.
+ */
+final class Program {
+  static final int INTERRUPTED = Result.failure(Errno.EINTR);
+  static final int WOULD_BLOCK = Result.failure(Errno.EAGAIN);
+
+  /** The descriptor of a call that has none. */
+  private static final int NONE = Integer.MIN_VALUE;
+
+  final Terminal terminal;
+  final Platform platform;
+  final Host host;
+  final Signals signals;
+  final Descriptors descriptors = new Descriptors();
+
+  /** Holds the terminal open as a login shell would, and is what select and sleep wait on. */
+  private final BlockingTty anchor;
+
+  private final Terminal.Subscription subscription;
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  Program(Terminal terminal, Host host) {
+    this.terminal = terminal;
+    this.host = host;
+    platform = Platform.of(terminal.profile());
+    OpenFile login = terminal.open();
+    signals = new Signals(platform, host, login.blocking()::wake);
+    anchor = login.blocking(signals::isPending);
+    subscription =
+        terminal.onSignal(
+            (signal, target) -> {
+              if (Math.abs(target) == login.pid()) {
+                signals.post(signal);
+              }
+            });
+    for (int fd = 0; fd <= 2; fd++) {
+      descriptors.add(host.redirection(fd).orElseGet(() -> wrap(login.duplicate(login.pid()))));
+    }
+    host.start(signals::post, anchor::wake);
+  }
+
+  /** A call that is made again after a handler, if the handler was installed that way. */
+  int call(String name, IntSupplier attempt) {
+    return run(name, NONE, attempt, true);
+  }
+
+  /** Such a call on a descriptor. */
+  int call(String name, int fd, ToIntFunction<Descriptor> attempt) {
+    return run(
+        name,
+        fd,
+        () -> {
+          Descriptor descriptor = descriptors.get(fd);
+          return descriptor == null ? Descriptors.NOT_OPEN : attempt.applyAsInt(descriptor);
+        },
+        true);
+  }
+
+  /** Such a call on a descriptor that must be the terminal's. */
+  int control(String name, int fd, ToIntFunction<TerminalDescriptor> attempt) {
+    return call(
+        name,
+        fd,
+        descriptor ->
+            descriptor instanceof TerminalDescriptor terminalDescriptor
+                ? attempt.applyAsInt(terminalDescriptor)
+                : Result.failure(Errno.ENOTTY));
+  }
+
+  /** Waits for a condition or the deadline; false if a handler ran first. */
+  boolean await(String name, BooleanSupplier condition, long deadline) {
+    IntSupplier attempt =
+        () -> anchor.await(() -> closed.get() || condition.getAsBoolean(), deadline);
+    return run(name, NONE, attempt, false) != INTERRUPTED;
+  }
+
+  /** A signal that came before a blocking read goes before the input that followed it. */
+  int read(int fd, byte[] buffer, int offset, int length) {
+    return call(
+        "read",
+        fd,
+        descriptor ->
+            signals.isPending() && !descriptor.isNonBlocking()
+                ? INTERRUPTED
+                : descriptor.read(buffer, offset, length));
+  }
+
+  int write(int fd, byte[] data, int offset, int length) {
+    return call("write", fd, descriptor -> descriptor.write(data, offset, length));
+  }
+
+  /**
+   * Goes on after handlers, whatever they ask, since the caller could not tell what was written.
+   */
+  int writeAll(int fd, byte[] data, int offset, int length) {
+    int done = 0;
+    do {
+      try {
+        done += write(fd, data, offset + done, length - done);
+      } catch (ErrnoException failure) {
+        if (failure.errno() != Errno.EINTR || Thread.currentThread().isInterrupted()) {
+          throw failure;
+        }
+      }
+    } while (done < length);
+    return done;
+  }
+
+  boolean isTerminal(int fd) {
+    return descriptors.get(fd) instanceof TerminalDescriptor open && open.tty.check() == 0;
+  }
+
+  int openTerminal() {
+    if (!host.hasTerminal()) {
+      return Result.failure(Errno.ENXIO);
+    }
+    host.listen();
+    return descriptors.add(wrap(terminal.open()));
+  }
+
+  /** Runs the handlers that are due, so that what follows cannot overtake them. */
+  void requireSignal(String name, Signal signal) {
+    call(name, () -> 0);
+    if (platform.number(signal).isEmpty()) {
+      throw failure(name, Errno.EINVAL, platform + " has no " + signal);
+    }
+  }
+
+  ErrnoException failure(String call, Errno errno, String cause) {
+    String message = call + ": " + errno + (cause.isEmpty() ? "" : ": " + cause);
+    return new ErrnoException(message, errno, platform.number(errno));
+  }
+
+  void close() {
+    if (closed.compareAndSet(false, true)) {
+      try {
+        host.close(anchor);
+      } finally {
+        subscription.close();
+        descriptors.closeAll();
+        anchor.close();
+      }
+    }
+  }
+
+  private Descriptor wrap(OpenFile file) {
+    return new TerminalDescriptor(file, signals::isPending, host);
+  }
+
+  /**
+   * Handlers run after the attempt. Run before it, one could set its flag between the program's
+   * test of that flag and its wait, and the wait would never end.
+   */
+  private int run(String name, int fd, IntSupplier attempt, boolean restartable) {
+    while (true) {
+      signals.checkAlive();
+      int result = closed.get() ? Descriptors.NOT_OPEN : attempt(name, fd, attempt);
+      Signals.Outcome outcome = signals.deliver();
+      if (result == INTERRUPTED && !Thread.currentThread().isInterrupted()) {
+        if (outcome != Signals.Outcome.NONE_RAN && !restartable) {
+          return result;
+        }
+        if (outcome != Signals.Outcome.INTERRUPT) {
+          continue;
+        }
+      }
+      if (Result.isFailure(result)) {
+        throw failure(describe(name, fd), Result.errno(result), closed.get() ? "closed" : "");
+      }
+      return result;
+    }
+  }
+
+  private int attempt(String name, int fd, IntSupplier attempt) {
+    try {
+      return attempt.getAsInt();
+    } catch (UncheckedIOException unchecked) {
+      Throwable cause = unchecked.getCause();
+      ErrnoException failure = failure(describe(name, fd), Errno.EIO, String.valueOf(cause));
+      failure.initCause(cause);
+      throw failure;
+    }
+  }
+
+  private static String describe(String name, int fd) {
+    return fd == NONE ? name : name + " on descriptor " + fd;
+  }
+}

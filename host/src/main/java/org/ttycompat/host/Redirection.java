@@ -1,0 +1,94 @@
+package org.ttycompat.host;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.jline.nativ.CLibrary;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty.Readiness;
+
+/** One of the JVM's standard descriptors that leads to a file or a pipe. Data passes untouched. */
+final class Redirection implements Descriptor {
+  /** Nothing can wake a thread that waits for a pipe, so it looks up this often. */
+  static final int POLL_MILLIS = 20;
+
+  private static final int WRONG_WAY = Result.failure(Errno.EBADF);
+
+  private final boolean isInput;
+  private final InputStream in;
+  private final OutputStream out;
+  private volatile boolean nonBlocking;
+
+  Redirection(int fd) {
+    isInput = fd == 0;
+    in = new FileInputStream(standard(fd));
+    out = new FileOutputStream(standard(fd));
+  }
+
+  static FileDescriptor standard(int fd) {
+    return fd == 0 ? FileDescriptor.in : fd == 1 ? FileDescriptor.out : FileDescriptor.err;
+  }
+
+  /** An interruption that no handler caused makes the caller look for signals and try again. */
+  @Override
+  public int read(byte[] buffer, int offset, int length) {
+    if (!isInput) {
+      return WRONG_WAY;
+    }
+    if (length > 0 && CLibrary.pollForInput(0, nonBlocking ? 0 : POLL_MILLIS) == 0) {
+      return nonBlocking ? Program.WOULD_BLOCK : Program.INTERRUPTED;
+    }
+    try {
+      return Math.max(0, in.read(buffer, offset, length));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Override
+  public int write(byte[] buffer, int offset, int length) {
+    if (isInput) {
+      return WRONG_WAY;
+    }
+    try {
+      out.write(buffer, offset, length);
+      return length;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  @Override
+  public boolean isReady(Readiness condition) {
+    return condition == Readiness.READABLE ? isInput && CLibrary.pollForInput(0, 0) != 0 : !isInput;
+  }
+
+  @Override
+  public boolean isNonBlocking() {
+    return nonBlocking;
+  }
+
+  /** The JVM cannot tell whether a write would wait. */
+  @Override
+  public int setNonBlocking(boolean on) {
+    if (on && !isInput) {
+      return Result.failure(Errno.ENOTTY);
+    }
+    nonBlocking = on;
+    return 0;
+  }
+
+  @Override
+  public Descriptor duplicate() {
+    return this;
+  }
+
+  /** The real descriptor stays open: System.in, System.out and System.err share it. */
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,184 @@
+package org.ttycompat.host;
+
+import static org.ttycompat.host.SignalHandler.SIG_DFL;
+import static org.ttycompat.host.SignalHandler.SIG_IGN;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Signal;
+import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.Platform;
+
+/**
+ * One program's handlers and pending signals. A default action happens when the signal arrives; a
+ * handler has to wait until a thread of the program comes to {@link #deliver} it.
+ */
+final class Signals {
+  private static final int SHELL_STATUS_BASE = 128;
+
+  private final Platform platform;
+  private final Host host;
+  private final Runnable wake;
+
+  /** Whether a handler outlasts its first signal. */
+  private final boolean reliable;
+
+  private final Map<Signal, SignalHandler> handlers = new EnumMap<>(Signal.class);
+  private final Set<Signal> interrupting;
+  private final Set<Signal> pending = EnumSet.noneOf(Signal.class);
+
+  /** A signal is held back while its own handler runs. */
+  private final Set<Signal> running = EnumSet.noneOf(Signal.class);
+
+  private volatile @Nullable Signal due;
+  private volatile @Nullable Signal fatal;
+
+  /** What the handlers that have just run want of an interrupted call. */
+  enum Outcome {
+    NONE_RAN,
+    RESTART,
+    INTERRUPT
+  }
+
+  private record Delivery(Signal signal, SignalHandler handler, boolean interrupts) {}
+
+  Signals(Platform platform, Host host, Runnable wake) {
+    this.platform = platform;
+    this.host = host;
+    this.wake = wake;
+    reliable =
+        switch (platform.driver().lineage()) {
+          case BSD43, BSD44, LINUX -> true;
+          case V7, SYSV, AIX -> false;
+        };
+    interrupting = reliable ? EnumSet.noneOf(Signal.class) : EnumSet.allOf(Signal.class);
+  }
+
+  synchronized SignalHandler install(Signal signal, SignalHandler handler) {
+    if (handler == SIG_IGN) {
+      pending.remove(signal);
+      findDue();
+    }
+    return Objects.requireNonNullElse(handlers.put(signal, handler), SIG_DFL);
+  }
+
+  synchronized void setInterrupting(Signal signal, boolean interrupts) {
+    if (interrupts) {
+      interrupting.add(signal);
+    } else {
+      interrupting.remove(signal);
+    }
+  }
+
+  /** A signal from outside, on any thread. */
+  void post(Signal signal) {
+    if (!makePending(signal)) {
+      actByDefault(signal, false);
+    }
+    wake.run();
+  }
+
+  /** A signal from the program to itself. */
+  void raise(Signal signal) {
+    if (!makePending(signal)) {
+      actByDefault(signal, true);
+    }
+    deliver();
+  }
+
+  /** Whether a waiting call has to give way. */
+  boolean isPending() {
+    return due != null || fatal != null;
+  }
+
+  void checkAlive() {
+    Signal cause = fatal;
+    if (cause != null) {
+      throw new KilledError(cause, exitStatus(cause));
+    }
+  }
+
+  /** Runs the pending handlers on this thread. */
+  Outcome deliver() {
+    Outcome outcome = Outcome.NONE_RAN;
+    checkAlive();
+    for (Delivery next; due != null && (next = take()) != null; checkAlive()) {
+      try {
+        if (next.handler == SIG_DFL) {
+          actByDefault(next.signal, true);
+        } else {
+          next.handler.handle(next.signal);
+          boolean restarts = !next.interrupts && outcome != Outcome.INTERRUPT;
+          outcome = restarts ? Outcome.RESTART : Outcome.INTERRUPT;
+        }
+      } finally {
+        finish(next.signal);
+      }
+    }
+    return outcome;
+  }
+
+  /** False if the default action applies. */
+  private synchronized boolean makePending(Signal signal) {
+    SignalHandler handler = handlers.getOrDefault(signal, SIG_DFL);
+    if (handler != SIG_DFL && handler != SIG_IGN) {
+      pending.add(signal);
+      findDue();
+    }
+    return handler != SIG_DFL;
+  }
+
+  private synchronized @Nullable Delivery take() {
+    Signal signal = due;
+    if (signal == null) {
+      return null;
+    }
+    SignalHandler handler = handlers.getOrDefault(signal, SIG_DFL);
+    if (!reliable) {
+      handlers.remove(signal);
+    }
+    pending.remove(signal);
+    running.add(signal);
+    findDue();
+    return new Delivery(signal, handler, interrupting.contains(signal));
+  }
+
+  private synchronized void finish(Signal signal) {
+    running.remove(signal);
+    findDue();
+  }
+
+  private void findDue() {
+    due = pending.stream().filter(signal -> !running.contains(signal)).findFirst().orElse(null);
+  }
+
+  private void actByDefault(Signal signal, boolean onProgramThread) {
+    switch (signal) {
+      case SIGHUP, SIGINT, SIGQUIT -> terminate(signal, onProgramThread);
+      case SIGTSTP, SIGTTIN, SIGTTOU -> host.suspend();
+      case SIGIO -> {
+        if (platform.driver().lineage() == Lineage.LINUX) {
+          terminate(signal, onProgramThread);
+        }
+      }
+      case SIGCONT, SIGWINCH, SIGINFO -> {}
+    }
+  }
+
+  private void terminate(Signal signal, boolean onProgramThread) {
+    if (!host.exit(exitStatus(signal), onProgramThread)) {
+      synchronized (this) {
+        fatal = fatal == null ? signal : fatal;
+      }
+      wake.run();
+    }
+  }
+
+  private int exitStatus(Signal signal) {
+    return SHELL_STATUS_BASE + platform.number(signal).orElse(0);
+  }
+}

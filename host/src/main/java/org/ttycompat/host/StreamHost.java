@@ -1,0 +1,49 @@
+package org.ttycompat.host;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.driver.Terminal;
+
+/** A pair of streams as the far end of a terminal. */
+final class StreamHost implements Host {
+  private final InputStream keyboard;
+  private final OutputStream screen;
+  private final Wire wire;
+
+  StreamHost(Terminal terminal, InputStream keyboard, OutputStream screen) {
+    this.keyboard = Objects.requireNonNull(keyboard, "keyboard");
+    this.screen = Objects.requireNonNull(screen, "screen");
+    wire = new Wire(terminal, keyboard, screen);
+  }
+
+  @Override
+  public void start(Consumer<Signal> signals, Runnable wakeProgram) {
+    wire.start(wakeProgram);
+    wire.listen();
+  }
+
+  @Override
+  public boolean hasInputEnded() {
+    return wire.hasInputEnded();
+  }
+
+  @Override
+  public void hangUp() {
+    wire.hangUp();
+  }
+
+  @Override
+  public void close(Tty tty) {
+    try (keyboard;
+        screen) {
+      wire.close(tty);
+    } catch (IOException expected) {
+      // Every write was flushed, so this only says that the far end left first.
+    }
+  }
+}

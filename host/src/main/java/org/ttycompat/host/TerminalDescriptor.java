@@ -1,0 +1,84 @@
+package org.ttycompat.host;
+
+import static org.ttycompat.api.Tty.Option.NON_BLOCKING;
+import static org.ttycompat.host.Program.INTERRUPTED;
+import static org.ttycompat.host.Program.WOULD_BLOCK;
+
+import java.util.function.BooleanSupplier;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.Tty.Readiness;
+import org.ttycompat.driver.OpenFile;
+
+/** A descriptor of the program's terminal. */
+final class TerminalDescriptor implements Descriptor {
+  final OpenFile file;
+
+  /** Waits until a signal is pending. */
+  final Tty tty;
+
+  /** Also gives up when no more input can come. */
+  private final Tty reader;
+
+  private final BooleanSupplier signalPending;
+  private final Host host;
+
+  TerminalDescriptor(OpenFile file, BooleanSupplier signalPending, Host host) {
+    this.file = file;
+    this.signalPending = signalPending;
+    this.host = host;
+    tty = file.blocking(signalPending);
+    reader = file.blocking(() -> signalPending.getAsBoolean() || host.hasInputEnded());
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) {
+    host.listen();
+    boolean ended = host.hasInputEnded();
+    int result = reader.read(buffer, offset, length);
+    // Only an attempt that began after the end has seen the last of the input.
+    if (!ended || !foundNothing(result)) {
+      return result;
+    }
+    host.hangUp();
+    result = reader.read(buffer, offset, length);
+    return foundNothing(result) ? 0 : result; // Under CLOCAL the line does not notice.
+  }
+
+  @Override
+  public int write(byte[] buffer, int offset, int length) {
+    return tty.write(buffer, offset, length);
+  }
+
+  @Override
+  public boolean isReady(Readiness condition) {
+    if (condition == Readiness.READABLE) {
+      host.listen();
+      return host.hasInputEnded() || file.isReady(condition);
+    }
+    return file.isReady(condition);
+  }
+
+  @Override
+  public boolean isNonBlocking() {
+    return file.option(NON_BLOCKING) > 0;
+  }
+
+  @Override
+  public int setNonBlocking(boolean on) {
+    return file.setOption(NON_BLOCKING, on ? 1 : 0);
+  }
+
+  @Override
+  public Descriptor duplicate() {
+    return new TerminalDescriptor(file.duplicate(file.pid()), signalPending, host);
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  private static boolean foundNothing(int result) {
+    return result == INTERRUPTED || result == WOULD_BLOCK;
+  }
+}
