@@ -1,6 +1,7 @@
 package org.ttycompat.benchmarks;
 
 import java.io.OutputStream;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -33,7 +34,7 @@ final class Footprint {
     long before = used();
     Arrays.setAll(kept, i -> maker.get());
     long after = used();
-    java.lang.ref.Reference.reachabilityFence(kept);
+    Reference.reachabilityFence(kept);
     return (after - before) / count;
   }
 

@@ -2,6 +2,7 @@ package org.ttycompat.benchmarks;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -17,35 +18,14 @@ public class JLineBenchmark {
   /** Its input pipe blocks the typist beyond this. */
   private static final int PIPE = 1024;
 
-  private final Screen screen = new Screen();
+  private final ByteArrayOutputStream screen = new ByteArrayOutputStream(8192);
+  private final UnlockedBuffer unlocked = new UnlockedBuffer();
+  private final LineDisciplineTerminal onUnlocked = open(unlocked);
   private final LineDisciplineTerminal sane = open(screen);
   private final LineDisciplineTerminal raw = open(screen);
   private final Attributes[] modes = {raw.enterRawMode(), raw.getAttributes()};
   private final byte[] sink = new byte[PIPE];
   private int turn;
-
-  /** A buffer without the lock of ByteArrayOutputStream, which would slow JLine down. */
-  private static final class Screen extends OutputStream {
-    private final byte[] bytes = new byte[8192];
-    private int size;
-
-    @Override
-    public void write(int value) {
-      bytes[size++] = (byte) value;
-    }
-
-    @Override
-    public void write(byte[] data, int offset, int length) {
-      System.arraycopy(data, offset, bytes, size, length);
-      size += length;
-    }
-
-    int take() {
-      int taken = size;
-      size = 0;
-      return taken;
-    }
-  }
 
   /** Opens a sane and a raw terminal. */
   public JLineBenchmark() {}
@@ -81,12 +61,27 @@ public class JLineBenchmark {
   public int cooked() throws IOException {
     sane.processInputBytes(Work.LINE);
     Work.expect(Work.LINE_LENGTH, sane.input().readNBytes(sink, 0, Work.LINE_LENGTH));
-    return Work.expect(Work.LINE_LENGTH + 1, screen.take());
+    return Work.expect(Work.LINE_LENGTH + 1, takeScreen());
   }
 
   @Benchmark
   public int output() throws IOException {
     sane.output().write(Work.PAGE);
-    return Work.expect(Work.PAGE.length + Work.PAGE_LINES, screen.take());
+    return Work.expect(Work.PAGE.length + Work.PAGE_LINES, takeScreen());
+  }
+
+  /**
+   * JLine hands its sink one byte at a time, so the lock of the JDK's buffer is most of its cost.
+   */
+  @Benchmark
+  public int outputUnlocked() throws IOException {
+    onUnlocked.output().write(Work.PAGE);
+    return Work.expect(Work.PAGE.length + Work.PAGE_LINES, unlocked.take());
+  }
+
+  private int takeScreen() {
+    int size = screen.size();
+    screen.reset();
+    return size;
   }
 }

@@ -26,6 +26,8 @@ public final class Report {
           "cooked",
           Work.LINE_LENGTH,
           "output",
+          Work.PAGE.length,
+          "outputUnlocked",
           Work.PAGE.length);
 
   private Report() {}
@@ -36,7 +38,7 @@ public final class Report {
   public static void main(String[] arguments)
       throws RunnerException, IOException, InterruptedException {
     Path directory = Path.of(arguments[0]);
-    int millis = arguments.length > 1 ? 750 : 5000;
+    int millis = arguments.length > 1 ? 600 : 5000;
     Map<String, Cost> kernel = Measurements.kernel(directory.resolve("kernel"), millis);
     Map<String, Cost> jline = Measurements.jmh(JLineBenchmark.class, ".*", millis);
     Map<String, Cost> ours = new HashMap<>(Measurements.jmh(IoctlBenchmark.class, ".*", millis));
@@ -44,7 +46,10 @@ public final class Report {
         .forEach((name, cost) -> ours.put(name.split(" ")[0], cost));
     Files.writeString(directory.resolve("ratios.json"), compare(ours, kernel, jline));
     print(
-        "%nmemcpy %s; one raw keystroke, received and read, %s%n",
+        "%nJLine's output is into a ByteArrayOutputStream; into a buffer with no lock, %s%n",
+        rate("outputUnlocked", jline));
+    print(
+        "memcpy %s; one raw keystroke, received and read, %s%n",
         rate("memcpy", ours), rate("keystroke", ours));
 
     printLineages(
