@@ -17,6 +17,22 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-scenarios</artifactId>
     </dependency>
+    <!-- Before jqwik, so that a user's build takes the JUnit Platform that Jupiter needs. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

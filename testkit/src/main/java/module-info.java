@@ -1,0 +1,13 @@
+/** Runs one test on every platform's terminal, with JUnit 5 and jqwik. */
+module org.ttycompat.testkit {
+  requires transitive net.jqwik.api;
+  requires transitive org.junit.jupiter.api;
+  requires transitive org.ttycompat.driver;
+  requires transitive org.ttycompat.ioctl;
+  requires transitive org.ttycompat.scenarios;
+
+  exports org.ttycompat.testkit;
+
+  opens org.ttycompat.testkit to
+      org.junit.platform.commons;
+}

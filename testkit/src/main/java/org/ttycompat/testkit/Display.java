@@ -1,0 +1,70 @@
+package org.ttycompat.testkit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ttycompat.driver.Terminal;
+
+/** The far end of the line: it takes output as soon as there is any, and keeps it all. */
+final class Display {
+  /** Beyond this the line stalls, so that a program that writes for ever comes to a stop. */
+  static final int CAPACITY = 1 << 22;
+
+  private static final int TAB_WIDTH = 8;
+
+  private final Terminal terminal;
+  private final StringBuffer output = new StringBuffer();
+
+  Display(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void take() {
+    byte[] buffer = new byte[1024];
+    for (int count; !isFull() && (count = terminal.transmit(buffer, 0, buffer.length)) > 0; ) {
+      output.append(new String(buffer, 0, count, ISO_8859_1));
+    }
+  }
+
+  boolean isFull() {
+    return output.length() >= CAPACITY;
+  }
+
+  String output() {
+    return output.toString();
+  }
+
+  /** What a screen without edges would show. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    int column = 0;
+    for (char c : output().toCharArray()) {
+      switch (c) {
+        case '\r' -> column = 0;
+        case '\b' -> column = Math.max(0, column - 1);
+        case '\t' -> column += TAB_WIDTH - column % TAB_WIDTH;
+        case '\n' -> {
+          lines.add(line.toString().stripTrailing());
+          line.setLength(0);
+        }
+        default -> column += print(line, column, c);
+      }
+    }
+    lines.add(line.toString().stripTrailing());
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
+      lines.remove(lines.size() - 1);
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Returns the columns that it took. */
+  private static int print(StringBuilder line, int column, char c) {
+    if (c < ' ' || c == 0x7f) {
+      return 0;
+    }
+    line.append(" ".repeat(Math.max(0, column + 1 - line.length()))).setCharAt(column, c);
+    return 1;
+  }
+}
