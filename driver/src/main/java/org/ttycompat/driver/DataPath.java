@@ -36,12 +36,14 @@ final class DataPath {
       if (waits) {
         timer.attempt();
       }
+      boolean wasBlocked = core.port.inputBlocked;
       result = core.discipline.read(buffer, offset, length, waits);
       if (waits && result != WOULD_WAIT) {
         timer.readEnded();
       }
       // A replay that echoes has cleared PENDIN, which counts as a change by itself.
-      delivers = core.settle(result > 0 || result == 0 && length > 0 && tookEndOfFile());
+      boolean took = result > 0 || result == 0 && length > 0 && tookEndOfFile();
+      delivers = core.settle(took || core.port.inputBlocked != wasBlocked);
     }
     return core.finish(delivers, result == WOULD_WAIT && !waits ? WOULD_BLOCK : result);
   }
