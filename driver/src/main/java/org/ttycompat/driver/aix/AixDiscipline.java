@@ -1,31 +1,15 @@
 package org.ttycompat.driver.aix;
 
-import static org.ttycompat.api.ControlChar.VDISCARD;
-import static org.ttycompat.api.ControlChar.VEOF;
-import static org.ttycompat.api.ControlChar.VEOL;
-import static org.ttycompat.api.ControlChar.VEOL2;
-import static org.ttycompat.api.ControlChar.VLNEXT;
-import static org.ttycompat.api.ControlChar.VSTATUS;
-import static org.ttycompat.api.ControlChar.VSUSP;
-import static org.ttycompat.api.ControlChar.VSWTCH;
-import static org.ttycompat.api.Mode.CRTS_IFLOW;
 import static org.ttycompat.api.Mode.FLUSHO;
 import static org.ttycompat.api.Mode.HUPCL;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.ISIG;
-import static org.ttycompat.api.Mode.ISTRIP;
-import static org.ttycompat.api.Mode.IUCLC;
-import static org.ttycompat.api.Mode.IXOFF;
 import static org.ttycompat.api.Mode.IXON;
 import static org.ttycompat.api.Mode.MDMBUF;
-import static org.ttycompat.api.Mode.NOFLSH;
 import static org.ttycompat.api.Mode.OPOST;
-import static org.ttycompat.api.Mode.PARMRK;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Result.WOULD_WAIT;
-import static org.ttycompat.driver.parts.MarkedQueue.MARK;
 
-import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Mode;
 import org.ttycompat.api.Residue;
@@ -34,75 +18,21 @@ import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.parts.Archive;
 import org.ttycompat.driver.parts.Ascii;
-import org.ttycompat.driver.parts.BerkeleyDiscipline;
-import org.ttycompat.driver.parts.Damage;
+import org.ttycompat.driver.parts.MarkedQueue;
 import org.ttycompat.driver.parts.Port;
 import org.ttycompat.driver.parts.ReadTimer;
 import org.ttycompat.driver.parts.WaterMarks;
 import org.ttycompat.profiles.abi.Layout;
 
-/** Termio's input modes, backslash escapes and MIN and TIME, around Berkeley's queues. */
-public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
-  private final Dialect dialect;
-  private final AixKeys keys;
-  private final int limit;
+/** The program's side: reads under MIN and TIME, writes, changes of mode, and the template. */
+public final class AixDiscipline extends AixReceiver {
   private byte[] template = {};
 
+  /** Whether a read has left part of a burst that satisfied MIN, which need not be met again. */
+  private boolean inBurst;
+
   public AixDiscipline(Port port) {
-    this(port, new Dialect(port));
-  }
-
-  private AixDiscipline(Port port, Dialect dialect) {
-    super(port, new AixPrinter(port, dialect), printer -> new AixEditor(port, printer, dialect));
-    this.dialect = dialect;
-    keys = new AixKeys(port, (AixEditor) editor, dialect);
-    out.decodeWith(printer);
-    limit = port.spec.inputLimit();
-  }
-
-  @Override
-  public void receive(int value) {
-    if (isHungUp()) {
-      return;
-    }
-    replayIfPending();
-    int c = quotedIfLiteral(stripped(value));
-    if (controlsFlow(c)) {
-      return;
-    }
-    boolean turnsPage = printer.turnPage();
-    Signal signal = signalFor(c);
-    if (signal != null) {
-      signal(signal, c);
-    } else if (dialect.hasQuotingKeys() && is(VDISCARD, c)) {
-      toggleDiscard(c, port.has(FLUSHO));
-      return;
-    } else if (dialect.hasQuotingKeys() && is(VLNEXT, c)) {
-      expectLiteral();
-    } else if (!turnsPage && mapNewline(c) != DROPPED && !(port.has(ISIG) && is(VSWTCH, c))) {
-      take(mapNewline(port.has(IUCLC) ? Ascii.toLower(c) : c));
-    }
-    endKeystroke();
-  }
-
-  @Override
-  public void receive(Damage damage, int c) {
-    switch (isHungUp() ? Damage.Outcome.IGNORE : damage.outcome(port.modes())) {
-      case IGNORE -> {}
-      case ACCEPT -> receive(c);
-      case NUL -> receive(MARK);
-      case INTERRUPT -> {
-        flushBoth();
-        port.signal(Signal.SIGINT);
-      }
-      case MARK -> {
-        if (hasRoomFor(3, false)) {
-          store(MARK | 0xff);
-          store(MARK);
-          store(MARK | c);
-        }
-      }
-    }
+    super(port, new Dialect(port));
   }
 
   @Override
@@ -124,22 +54,40 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
 
   @Override
   public int read(byte[] into, int offset, int length, boolean waits) {
-    replayIfPending();
+    retypeIfPending();
     if (isHungUp() || length == 0) {
       return 0;
     }
-    TtyState modes = port.modes();
-    int available = readable().size();
-    boolean ready =
-        modes.has(ICANON)
-            ? available > 0
-            : ReadTimer.isEnough(modes, available, Math.min(modes.min(), length))
-                || port.timer.hasLapsed(modes, available, waits);
-    int result = ready ? deliver(into, offset, length) : WOULD_WAIT;
-    if (port.inputBlocked && (editor.held() < limit / 5 || result >= 0 && readable().isEmpty())) {
+    if (!satisfiesRead(waits)) {
+      throttle(false); // Only more input can end the wait.
+      return WOULD_WAIT;
+    }
+    MarkedQueue queue = readable();
+    boolean stopsAtEof =
+        queue.size() > length
+            && aixEditor.isEndOfFile(queue.at(length))
+            && !endsLine(queue.at(length - 1));
+    int result = deliver(into, offset, length);
+    if (stopsAtEof && result == length) {
+      queue.skip(1); // Left alone, it would read as an end of file that nobody typed.
+    }
+    inBurst = !port.has(ICANON) && !queue.isEmpty();
+    if (limits.isNearlyEmpty()) {
       throttle(false);
     }
     return result;
+  }
+
+  @Override
+  public int inputCount() {
+    retypeIfPending();
+    return port.has(ICANON) ? aixEditor.finishedData() : editor.line.size();
+  }
+
+  @Override
+  public boolean isReadable() {
+    retypeIfPending();
+    return !readable().isEmpty() || isHungUp();
   }
 
   @Override
@@ -168,9 +116,14 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
   @Override
   public void flushInput() {
     super.flushInput();
-    if (port.inputBlocked) {
-      throttle(false);
-    }
+    inBurst = false;
+  }
+
+  @Override
+  public void lastClose() {
+    super.lastClose();
+    pager.turn();
+    template = new byte[0];
   }
 
   @Override
@@ -180,18 +133,24 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
     if (switches && !port.spec.disciplines().contains(next.discipline())) {
       return Result.failure(Errno.EINVAL);
     }
+    boolean wasHungUp = isHungUp();
     port.store(next);
     if (flushes || switches) {
       flushInput();
     }
     if (old.has(ICANON) != next.has(ICANON)) {
       regroup();
+    } else if (old.has(PENDIN) && !dialect.hasTwoDisciplines() && !editor.line.isEmpty()) {
+      port.turn(PENDIN, true); // The bit is the driver's own, and its work is not yet done.
     }
     if (old.has(IXON) && !next.has(IXON)) {
       out.stopped = false; // No key could restart output now.
     }
     if (old.paging() != next.paging()) {
-      printer.turnPage();
+      pager.turn();
+    }
+    if (isHungUp() && !wasHungUp) {
+      carrierChanged();
     }
     if (!port.isRaw() && dialect.hasTwoDisciplines()) {
       port.store(port.modes().withResidue(Residue.SGTTY_HISTORY, 0));
@@ -202,7 +161,7 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
 
   @Override
   public boolean restricts(TtyState modes, Access access) {
-    return dialect.hasJobControl(modes) && super.restricts(modes, access);
+    return !dialect.isOldDiscipline(modes) && super.restricts(modes, access);
   }
 
   @Override
@@ -228,29 +187,9 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
   public void persist(Archive archive) {
     super.persist(archive);
     keys.persist(archive);
+    pager.persist(archive);
+    inBurst = archive.flag("inBurst", inBurst);
     template = archive.bytes("template", template, Layout.MAX_SIZE);
-  }
-
-  @Override
-  protected int runRoom() {
-    boolean unusual = keys.isEscaping() || port.modes().paging() || isHungUp();
-    int lineRoom = port.has(ICANON) ? port.spec.lineLimit() - 1 - editor.line.size() : limit;
-    return unusual ? 0 : Math.min(super.runRoom(), lineRoom);
-  }
-
-  @Override
-  protected int quietInputLimit() {
-    return controlsInput() ? limit * 180 / 256 : limit;
-  }
-
-  @Override
-  protected boolean isSpecialInput(int c) {
-    return super.isSpecialInput(c) || c == '\\' && port.has(ICANON);
-  }
-
-  @Override
-  protected boolean endsLine(int c) {
-    return c == '\n' || is(VEOF, c) || is(VEOL, c) || is(VEOL2, c) && dialect.isExtended();
   }
 
   @Override
@@ -279,22 +218,13 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
     return dropped ? from + 1 : printer.putPiece(data, from, to);
   }
 
-  @Override
-  protected void forgetPendingKeys() {
-    super.forgetPendingKeys();
-    keys.forgetEscape();
-  }
-
-  private boolean controlsInput() {
-    return port.has(IXOFF) || port.has(CRTS_IFLOW);
-  }
-
-  private void throttle(boolean on) {
-    if (port.has(CRTS_IFLOW) && !port.has(IXOFF)) {
-      port.inputBlocked = on;
-    } else {
-      blockInput(on);
-    }
+  private boolean satisfiesRead(boolean waits) {
+    TtyState modes = port.modes();
+    int available = readable().size();
+    return modes.has(ICANON) || inBurst
+        ? available > 0
+        : ReadTimer.isEnough(modes, available, modes.min())
+            || port.timer.hasLapsed(modes, available, waits);
   }
 
   private WaterMarks marks() {
@@ -302,78 +232,18 @@ public final class AixDiscipline extends BerkeleyDiscipline<AixPrinter> {
     return dialect.isExtended() ? WaterMarks.berkeley(speed) : WaterMarks.systemV(speed);
   }
 
-  private @Nullable Signal signalFor(int c) {
-    Signal signal = interruptSignal(c);
-    boolean suspends = port.has(ISIG) && is(VSUSP, c) && dialect.hasJobControl(port.modes());
-    return signal == null && suspends ? Signal.SIGTSTP : signal;
-  }
-
-  /** Like System V, the plain discipline does not echo a signal character. */
-  private void signal(Signal signal, int c) {
-    if (dialect.isExtended()) {
-      signalKey(signal, c, true);
-      return;
-    }
-    port.signal(signal);
-    if (!port.has(NOFLSH)) {
-      flushBoth();
-    }
-  }
-
-  private void take(int key) {
-    if (port.has(ICANON) && dialect.isExtended() && is(VSTATUS, key)) {
-      statusKey();
-      return;
-    }
-    int c = port.has(ICANON) ? keys.edit(key) : key;
-    boolean doubled = (c & 0xff) == 0xff && port.has(PARMRK) && !port.has(ISTRIP);
-    if (c == AixKeys.CONSUMED || !hasRoomFor(doubled ? 2 : 1, endsLine(c))) {
-      return;
-    }
-    if (doubled) {
-      store(MARK | 0xff);
-    }
-    store(c);
-    if (!port.has(ICANON) || !is(VEOF, c)) {
-      editor.echo(c);
-    }
-    boolean drainable = !dialect.isExtended() || !readable().isEmpty();
-    if (controlsInput() && !port.inputBlocked && drainable && editor.held() > quietInputLimit()) {
-      throttle(true);
-    }
-  }
-
-  /** Where a line has a limit of its own, its last slot is kept for the delimiter. */
-  private boolean hasRoomFor(int bytes, boolean endsLine) {
-    int lineLimit = port.spec.lineLimit();
-    boolean lineFull =
-        port.has(ICANON)
-            && lineLimit < limit
-            && !endsLine
-            && editor.line.size() + bytes >= lineLimit;
-    if (!lineFull && editor.held() + bytes <= limit) {
-      return true;
-    }
-    keys.forgetEscape();
-    if (dialect.ringsOnOverflow()) {
-      printer.repeat(Ascii.BEL, out.size() < highWater() ? 1 : 0);
-    } else if (dialect.hasTwoDisciplines() && port.isRaw()) {
-      flushBoth();
-    } else {
-      flushInput();
-    }
-    return false;
-  }
-
-  /** Input typed before ICANON is edited and echoed again, or without the extensions just read. */
+  /** Input typed before ICANON is taken in again; the old discipline makes it a line as it is. */
   private void regroup() {
     keys.forgetEscape();
+    inBurst = false;
     if (!port.has(ICANON)) {
       editor.unfinish();
-    } else if (!dialect.isExtended()) {
+    } else if (dialect.isOldDiscipline()) {
       editor.finishLine();
-    } else if (!editor.line.isEmpty()) {
-      port.turn(PENDIN, true);
+    }
+    if (editor.held() > 0) {
+      port.turn(PENDIN, port.has(ICANON) && !dialect.isOldDiscipline());
+      port.wake();
     }
   }
 }

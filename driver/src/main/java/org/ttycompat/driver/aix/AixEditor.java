@@ -1,5 +1,6 @@
 package org.ttycompat.driver.aix;
 
+import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VSTART;
 import static org.ttycompat.api.Mode.CRTBS;
 import static org.ttycompat.api.Mode.ECHO;
@@ -22,6 +23,7 @@ import org.ttycompat.driver.parts.Port;
 final class AixEditor extends LineEditor {
   private final AixPrinter aixPrinter;
   private final Dialect dialect;
+  private boolean killing;
 
   AixEditor(Port port, AixPrinter printer, Dialect dialect) {
     super(port, printer, MarkedQueue.MARK);
@@ -29,16 +31,18 @@ final class AixEditor extends LineEditor {
     this.dialect = dialect;
   }
 
-  /** Acts on the erase character. Nothing is rubbed out before the start of the line. */
+  /** Acts on the erase character. Only the old discipline echoes it at the start of a line. */
   void erase(int key) {
-    if (dialect.isExtended() && port.has(ECHO)) {
+    if (dialect.hasExtendedFlags() && port.has(ECHO)) {
       if (!line.isEmpty()) {
         eraseLast();
       }
-    } else if (!port.has(ECHOE)) {
-      line.removeLast();
+      return;
+    }
+    boolean shows = line.removeLast() >= 0 || dialect.isOldDiscipline();
+    if (!port.has(ECHOE)) {
       echo(key);
-    } else if (line.removeLast() >= 0 && (port.has(ECHO) || dialect.echoesEditingUnasked())) {
+    } else if (shows && (port.has(ECHO) || dialect.echoesEditingUnasked())) {
       printer.repeat('\b', port.has(ECHO) ? 1 : 0);
       printer.put(' ');
       printer.put('\b');
@@ -47,9 +51,11 @@ final class AixEditor extends LineEditor {
 
   /** Acts on the kill character. */
   void kill(int key) {
-    boolean erases = dialect.isExtended() && port.has(ECHOKE);
-    if (erases && isIntact() && erasure() != Erasure.ECHO_KEY) {
+    boolean erases = dialect.hasExtendedFlags() && port.has(ECHOKE);
+    if (erases && isIntact()) {
+      killing = true;
       eraseLine();
+      killing = false;
       return;
     }
     endErasures(true);
@@ -66,16 +72,39 @@ final class AixEditor extends LineEditor {
     if (port.has(ECHO) && Ascii.isPrinting(key)) {
       aixPrinter.putUnescaped(key);
     } else {
-      echo(key);
+      echo(isEndOfFile(key) ? quoted(key) : key);
     }
+  }
+
+  /** Echoes the lines that are waiting to be read. */
+  void echoFinished() {
+    for (int i = 0; i < finished.size(); i++) {
+      echo(finished.at(i));
+    }
+  }
+
+  /** The number of bytes in finished lines that a read would return. */
+  int finishedData() {
+    int count = 0;
+    for (int i = 0; i < finished.size(); i++) {
+      count += isEndOfFile(finished.at(i)) ? 0 : 1;
+    }
+    return count;
+  }
+
+  boolean isEndOfFile(int c) {
+    return port.has(ICANON) && c == port.modes().character(VEOF);
   }
 
   @Override
   protected Erasure erasure() {
-    if (port.has(CRTBS)) {
-      return port.has(ECHOE) ? Erasure.RUB_OUT : Erasure.BACK_UP;
+    if (port.has(ECHOPRT) && !port.has(CRTBS)) {
+      return Erasure.PRINT;
     }
-    return port.has(ECHOPRT) ? Erasure.PRINT : port.has(ECHOE) ? Erasure.RUB_OUT : Erasure.ECHO_KEY;
+    if (port.has(ECHOE) || killing) {
+      return Erasure.RUB_OUT;
+    }
+    return port.has(CRTBS) ? Erasure.BACK_UP : Erasure.ECHO_KEY;
   }
 
   @Override
@@ -89,13 +118,13 @@ final class AixEditor extends LineEditor {
 
   @Override
   protected boolean echoes(int c) {
-    return port.has(ECHO) || c == '\n' && port.has(ECHONL) && port.has(ICANON);
+    return port.has(ECHO) ? !isEndOfFile(c) : c == '\n' && port.has(ECHONL) && port.has(ICANON);
   }
 
   @Override
   protected boolean showsControls() {
     return port.has(ECHOCTL)
-        && dialect.isExtended()
+        && dialect.hasExtendedFlags()
         && !(dialect.hasTwoDisciplines() && port.isRaw());
   }
 

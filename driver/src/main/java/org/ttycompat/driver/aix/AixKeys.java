@@ -55,6 +55,7 @@ final class AixKeys {
     } else if (dialect.isExtended() && is(VWERASE, c)) {
       editor.eraseWord();
     } else if (dialect.isExtended() && is(VREPRINT, c)) {
+      editor.endErasures(true);
       editor.retype();
     } else {
       afterBackslash = c == '\\';

@@ -10,39 +10,28 @@ import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB1;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.FLUSHO;
-import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.OCRNL;
 import static org.ttycompat.api.Mode.OFILL;
 import static org.ttycompat.api.Mode.OLCUC;
+import static org.ttycompat.api.Mode.ONLRET;
 import static org.ttycompat.api.Mode.ONOEOT;
 import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.OXTABS;
 import static org.ttycompat.api.Mode.TILDE;
-import static org.ttycompat.api.Mode.XCASE;
-import static org.ttycompat.driver.parts.MarkedQueue.MARK;
 
 import org.ttycompat.api.Choice;
-import org.ttycompat.driver.parts.Archive;
 import org.ttycompat.driver.parts.Ascii;
-import org.ttycompat.driver.parts.ByteQueue;
 import org.ttycompat.driver.parts.Delays;
-import org.ttycompat.driver.parts.MarkedQueue;
 import org.ttycompat.driver.parts.Port;
 import org.ttycompat.driver.parts.TermioPrinter;
-import org.ttycompat.driver.parts.Transmitter;
 
-/**
- * Termio's output with the delays that the manuals give, and paging. A delay is queued as a marked
- * byte, in hundredths of a second.
- */
-final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
+/** Termio's output, with the delays that the manuals give. */
+final class AixPrinter extends TermioPrinter {
   private static final int PADDED_LINE = 9;
   private static final int HERTZ = 60;
   private static final int PAGE_MILLIS = 2000;
 
   private final Dialect dialect;
-
-  /** The lines sent since the last key. */
-  private int pageLines;
 
   AixPrinter(Port port, Dialect dialect) {
     super(port);
@@ -52,7 +41,7 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
   @Override
   public boolean put(int value) {
     int c = value & 0xff;
-    putUnescaped(port.has(OPOST) && escapesCase() ? escaped(c) : c);
+    putUnescaped(port.has(OPOST) && dialect.escapesCase() ? escaped(c) : c);
     return true;
   }
 
@@ -60,6 +49,11 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
   void putUnescaped(int c) {
     if (!port.has(OPOST)) {
       queue(c);
+    } else if (c == '\n' || c == '\r' && port.has(OCRNL)) {
+      if (c == '\n' && addsReturn()) {
+        returnWith('\r');
+      }
+      feedLine();
     } else if (c != Ascii.EOT || !port.has(ONOEOT)) {
       print(c == '~' && dialect.hasLocal(TILDE) ? '`' : c);
     }
@@ -68,41 +62,10 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
   @Override
   public boolean isSpecial(int c) {
     return port.has(OPOST)
-        && (Ascii.isControl(c) || port.has(OLCUC) || escapesCase() || c == '~' && port.has(TILDE));
-  }
-
-  @Override
-  public int decode(MarkedQueue queue, ByteQueue wire, int most) {
-    int length = Math.min(most, queue.unmarkedLength());
-    if (pages()) {
-      int allowed = 0;
-      while (allowed < length && isReady()) {
-        pageLines += queue.at(allowed++) == '\n' ? 1 : 0;
-      }
-      length = allowed;
-    }
-    queue.moveTo(wire, length);
-    return queue.isEmpty() || queue.at(0) < MARK
-        ? Transmitter.NO_PAUSE
-        : 10 * (queue.removeFirst() & 0xff);
-  }
-
-  @Override
-  public boolean isReady() {
-    return !pages() || pageLines < port.modes().pageLength();
-  }
-
-  /** Starts a fresh page, and returns whether output had been waiting for that. */
-  boolean turnPage() {
-    boolean waiting = !isReady() && out.size() > 0;
-    pageLines = 0;
-    return waiting;
-  }
-
-  @Override
-  public void persist(Archive archive) {
-    super.persist(archive);
-    pageLines = archive.number("pageLines", pageLines, 0, 0xff);
+        && (Ascii.isControl(c)
+            || port.has(OLCUC)
+            || dialect.escapesCase()
+            || c == '~' && port.has(TILDE));
   }
 
   @Override
@@ -134,11 +97,17 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
     }
   }
 
+  /** Unlike on System V, NL has its own delay even after the CR of ONLCR. */
+  private void feedLine() {
+    if (port.has(ONLRET)) {
+      returnWith('\n');
+    } else {
+      queueWithDelay('\n', Choice.Field.NLDLY, 0);
+    }
+  }
+
   /** AIX PS/2 gives its delays in the terms of sgtty, and leaves the rest to System V. */
   private void earlyDelay(Choice.Field field, int distance, int ticks) {
-    if (field == Choice.Field.BSDLY && dialect.isExtended()) {
-      return;
-    }
     boolean returns = field == Choice.Field.CRDLY && !port.has(CR0);
     int fills = returns ? 2 : Delays.systemVFills(ticks);
     if (port.has(OFILL) && fills > 0) {
@@ -147,7 +116,7 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
       for (int column = distance; column < PADDED_LINE; column++) {
         queue(Ascii.DEL);
       }
-    } else {
+    } else if (field != Choice.Field.BSDLY) { // Its manual calls that delay unimplemented.
       pause(returns ? port.has(CR1) ? 80 : 160 : millis(field, ticks));
     }
   }
@@ -180,15 +149,7 @@ final class AixPrinter extends TermioPrinter implements Transmitter.Decoder {
 
   private void pause(int millis) {
     if (millis > 0) {
-      queue(MARK | (millis + 5) / 10);
+      queue(Pager.delayOf(millis));
     }
-  }
-
-  private boolean escapesCase() {
-    return port.has(XCASE) && port.has(ICANON);
-  }
-
-  private boolean pages() {
-    return port.modes().paging() && port.modes().pageLength() > 0;
   }
 }

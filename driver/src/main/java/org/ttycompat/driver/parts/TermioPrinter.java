@@ -73,6 +73,17 @@ public abstract class TermioPrinter extends Printer {
     }
   }
 
+  /** Queues a byte that returns the carriage. */
+  protected final void returnWith(int c) {
+    queueWithDelay(c, Choice.Field.CRDLY, column());
+    moveTo(0);
+  }
+
+  protected final void queueWithDelay(int c, Choice.Field field, int distance) {
+    queue(c);
+    delay(field, distance);
+  }
+
   private void newline() {
     if (addsReturn()) {
       queue('\r');
@@ -92,11 +103,6 @@ public abstract class TermioPrinter extends Printer {
     }
   }
 
-  private void returnWith(int c) {
-    queueWithDelay(c, Choice.Field.CRDLY, column());
-    moveTo(0);
-  }
-
   private void tab() {
     int distance = Ascii.toTabStop(column());
     moveTo(column() + distance);
@@ -107,10 +113,5 @@ public abstract class TermioPrinter extends Printer {
     } else {
       queueWithDelay('\t', Choice.Field.TABDLY, distance);
     }
-  }
-
-  private void queueWithDelay(int c, Choice.Field field, int distance) {
-    queue(c);
-    delay(field, distance);
   }
 }

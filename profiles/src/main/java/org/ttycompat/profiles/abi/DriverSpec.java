@@ -77,10 +77,12 @@ public record DriverSpec(
     boolean tunesAix =
         lineLimit.exists()
             || traits.contains(Trait.OLD_AND_NEW_DISCIPLINES)
-            || traits.contains(Trait.ERASE_ECHOES_WITHOUT_ECHO);
+            || traits.contains(Trait.ERASE_ECHOES_WITHOUT_ECHO)
+            || traits.contains(Trait.IEXTEN_GATES_ONLY_KEYS);
     if (tunesAix && lineage != Lineage.AIX) {
       throw json.error(
-          "lineLimit, old-and-new-disciplines and erase-echoes-without-echo need the aix lineage");
+          "lineLimit, old-and-new-disciplines, erase-echoes-without-echo and iexten-gates-only-keys"
+              + " need the aix lineage");
     }
     return new DriverSpec(
         lineage,

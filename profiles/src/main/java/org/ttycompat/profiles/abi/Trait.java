@@ -10,6 +10,8 @@ public enum Trait {
   OLD_AND_NEW_DISCIPLINES,
   /** ECHOE without ECHO answers an erase with a space and a backspace. */
   ERASE_ECHOES_WITHOUT_ECHO,
+  /** Without IEXTEN the extended flags still act, and without ICANON literal-next and discard. */
+  IEXTEN_GATES_ONLY_KEYS,
   /** The last close zeroes the window size. */
   CLOSE_CLEARS_WINDOW,
   /** The modes outlast the last close. */
