@@ -1,6 +1,5 @@
 package org.ttycompat.sgtty;
 
-import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.ControlChar.DISABLED;
 import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VEOL;
@@ -39,7 +38,6 @@ import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
 
 import org.jspecify.annotations.Nullable;
-import org.ttycompat.api.Choice;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.TtyState;
@@ -48,14 +46,11 @@ import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.SgttyStyle;
 
 /**
- * AIX PS/2, and any platform that borrows sgtty. A flag that changes resets the termio modes behind
- * it to their defaults. The only history is the character frame that RAW replaced.
+ * AIX PS/2, and any platform that borrows sgtty. Turning RAW on or off resets the termio modes
+ * behind it to their defaults. The only history is the character frame that RAW replaced.
  */
 final class AixMapping extends Mapping {
-  private static final int SIZE_BITS = 3;
-  private static final int HAD_PARITY = 4;
-  private static final int HAD_ISTRIP = 8;
-  private static final int HAS_FRAME = 16;
+  private static final int EOT = ControlChar.ctrl('D');
   private static final int EOF_MEMBER = TCHARS.indexOf(VEOF);
   private static final int BRK_MEMBER = TCHARS.indexOf(VEOL);
 
@@ -78,16 +73,15 @@ final class AixMapping extends Mapping {
   TtyState withFlags(TtyState state, Flags<SgttyFlag> flags) {
     Flags<SgttyFlag> old = flags(state);
     boolean raw = flags.has(RAW);
-    TtyState result = raw ? enterRaw(state) : old.has(RAW) ? leaveRaw(state) : state;
-    result = raw || flags.has(CBREAK) ? byCharacter(result).with(ISIG, !raw) : byLine(result);
-    if (flags.has(CRMOD) != old.has(CRMOD) || raw != old.has(RAW)) {
-      result = result.with(ONLCR, flags.has(CRMOD)).with(ICRNL, flags.has(CRMOD) && !raw);
-    }
-    if (flags.knows(LCASE) && (flags.has(LCASE) != old.has(LCASE) || raw != old.has(RAW))) {
-      result = turn(result, flags.has(LCASE), OLCUC, XCASE).with(IUCLC, flags.has(LCASE) && !raw);
-    }
+    TtyState result = RawFrame.release(state);
     if (onlyParity(flags) != onlyParity(old)) {
       result = withNewParity(result, flags);
+    }
+    result = raw ? enterRaw(result) : old.has(RAW) ? leaveRaw(result) : result;
+    result = raw || flags.has(CBREAK) ? byCharacter(result).with(ISIG, !raw) : byLine(result);
+    result = result.with(ONLCR, flags.has(CRMOD)).with(ICRNL, flags.has(CRMOD) && !raw);
+    if (flags.knows(LCASE)) {
+      result = turn(result, flags.has(LCASE), OLCUC, XCASE).with(IUCLC, flags.has(LCASE) && !raw);
     }
     return CommonFlags.withDelays(this, result, flags)
         .with(IXOFF, flags.has(TANDEM))
@@ -104,29 +98,25 @@ final class AixMapping extends Mapping {
     return super.local(state)
         .plus(LNOHANG, !state.has(HUPCL))
         .plus(LLITOUT, !state.has(OPOST))
-        .plus(LPASS8, passesEightBits(state));
+        .plus(LPASS8, RawFrame.passesEightBits(state));
   }
 
+  /** RAW outranks the word, or a program that sets the one and then the other would lose RAW. */
   @Override
   TtyState withLocal(TtyState state, Flags<LocalFlag> local) {
-    TtyState result =
-        super.withLocal(state, local)
-            .with(HUPCL, !local.has(LNOHANG))
-            .with(OPOST, !local.has(LLITOUT));
-    boolean pass8 = local.has(LPASS8);
-    if (pass8 == passesEightBits(state)) {
-      return result;
+    TtyState result = super.withLocal(state, local).with(HUPCL, !local.has(LNOHANG));
+    if (!RawFrame.isHeld(state)) {
+      return withPass8(result.with(OPOST, !local.has(LLITOUT)), local.has(LPASS8));
     }
-    result = CommonFlags.withFrame(result, pass8).with(ISTRIP, !pass8);
-    return (pass8 ? result : result.without(PARODD)).withResidue(Residue.SGTTY_HISTORY, 0);
+    result = result.with(OPOST, state.has(OPOST) && !local.has(LLITOUT));
+    return local.has(LPASS8) ? result : RawFrame.hold(withPass8(RawFrame.release(result), false));
   }
 
-  /** With one speed for both directions, the output code wins if both change. */
+  /** With one speed for both directions, the output code sets it. */
   @Override
   TtyState withSpeedCodes(TtyState state, int input, int output) {
-    TtyState both = super.withSpeedCodes(state, input, output);
-    long speed = both.outputSpeed() == state.outputSpeed() ? both.inputSpeed() : both.outputSpeed();
-    return platform.encodings().hasTwoSpeeds() ? both : state.withSpeeds(speed, speed);
+    return super.withSpeedCodes(
+        state, platform.encodings().hasTwoSpeeds() ? input : output, output);
   }
 
   @Override
@@ -135,8 +125,10 @@ final class AixMapping extends Mapping {
     if (sharedSlots && !state.has(ICANON)) {
       values[EOF_MEMBER] = state.min();
       values[BRK_MEMBER] = state.time();
-    } else if (values[BRK_MEMBER] == 0) {
-      values[BRK_MEMBER] = DISABLED; // The manual gives EOL as NUL, and t_brkc as 0377.
+    }
+    // The manual gives the initial pair as ^D and NUL in termio, but ^D and 0377 in tchars.
+    if (sharedSlots && values[EOF_MEMBER] == EOT && values[BRK_MEMBER] == 0) {
+      values[BRK_MEMBER] = DISABLED;
     }
     return values;
   }
@@ -150,32 +142,12 @@ final class AixMapping extends Mapping {
   }
 
   private static TtyState enterRaw(TtyState state) {
-    int frame =
-        HAS_FRAME
-            | state.dataBits() - 5
-            | (state.has(PARENB) ? HAD_PARITY : 0)
-            | (state.has(ISTRIP) ? HAD_ISTRIP : 0);
-    boolean saved = CommonFlags.isRaw(state) && (history(state) & HAS_FRAME) != 0;
-    return CommonFlags.withFrame(state, true)
-        .without(IGNBRK, BRKINT, IGNPAR, PARMRK, ISTRIP, INLCR, IGNCR, ICRNL, IUCLC, IXON)
-        .without(OPOST, IEXTEN)
-        .withResidue(Residue.SGTTY_HISTORY, saved ? history(state) : frame);
+    return RawFrame.hold(state)
+        .without(IGNBRK, BRKINT, IGNPAR, PARMRK, INLCR, IGNCR, IUCLC, IXON, OPOST, IEXTEN);
   }
 
   private TtyState leaveRaw(TtyState state) {
-    int frame = history(state);
-    TtyState result =
-        state
-            .with(BRKINT, IGNPAR, IXON, OPOST, ISIG)
-            .with(IEXTEN, platform.has(IEXTEN))
-            .withResidue(Residue.SGTTY_HISTORY, 0);
-    if ((frame & HAS_FRAME) == 0) {
-      return result;
-    }
-    return result
-        .with(Choice.Field.CSIZE.choices().get(frame & SIZE_BITS))
-        .with(PARENB, (frame & HAD_PARITY) != 0)
-        .with(ISTRIP, (frame & HAD_ISTRIP) != 0);
+    return state.with(BRKINT, IGNPAR, IXON, OPOST, ISIG).with(IEXTEN, platform.has(IEXTEN));
   }
 
   private static TtyState byCharacter(TtyState state) {
@@ -184,26 +156,30 @@ final class AixMapping extends Mapping {
 
   private TtyState byLine(TtyState state) {
     return sharedSlots && !state.has(ICANON)
-        ? state.with(ICANON).withCharacter(VEOF, ControlChar.ctrl('D')).withCharacter(VEOL, 0)
+        ? state.with(ICANON).withCharacter(VEOF, EOT).withCharacter(VEOL, 0)
         : state.with(ICANON);
   }
 
-  /** Choosing one parity makes the line check it, unless RAW or LPASS8 wants all eight bits. */
+  private static TtyState withPass8(TtyState state, boolean on) {
+    if (on == RawFrame.passesEightBits(state)) {
+      return state;
+    }
+    TtyState result =
+        CommonFlags.withFrame(state, on).with(ISTRIP, !on).withResidue(Residue.SGTTY_HISTORY, 0);
+    return on ? result : result.without(PARODD);
+  }
+
+  /** Choosing one parity gives the frame a parity bit, unless LPASS8 wants all eight for data. */
   private static TtyState withNewParity(TtyState state, Flags<SgttyFlag> flags) {
     TtyState result = CommonFlags.withParity(state, flags);
-    boolean checked = result.has(INPCK) && !passesEightBits(state);
-    return checked ? CommonFlags.withFrame(result, false).with(IGNPAR) : result;
+    if (!result.has(INPCK)) {
+      return result;
+    }
+    boolean keepsFrame = state.has(PARENB) || RawFrame.passesEightBits(state);
+    return (keepsFrame ? result : CommonFlags.withFrame(result, false)).with(IGNPAR);
   }
 
   private static @Nullable SgttyFlag onlyParity(Flags<SgttyFlag> flags) {
     return flags.has(ODDP) == flags.has(EVENP) ? null : flags.has(ODDP) ? ODDP : EVENP;
-  }
-
-  private static boolean passesEightBits(TtyState state) {
-    return state.has(CS8) && !state.has(PARENB) && !state.has(ISTRIP);
-  }
-
-  private static int history(TtyState state) {
-    return (int) state.residue(Residue.SGTTY_HISTORY);
   }
 }
