@@ -31,6 +31,12 @@ final class Ranks {
     };
   }
 
+  /** Whether setting the one structure can spoil a restore of the other. */
+  static boolean disturbs(Platform platform, Structure higher, Structure lower) {
+    boolean standsApart = lower == LTCHARS || lower == TTY_PAGE;
+    return of(lower) < of(higher) && !standsApart && beneath(platform, higher).isPresent();
+  }
+
   /** The structure that holds whatever a change to this one can disturb, if another does. */
   static Optional<Structure> beneath(Platform platform, Structure structure) {
     // Linux's ltchars overwrite a character that they cannot report.

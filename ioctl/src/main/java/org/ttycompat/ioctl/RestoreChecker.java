@@ -30,11 +30,14 @@ import org.ttycompat.termio.TtyPage;
  * calls through {@link #ioctl}, and ask for the {@link #findings} when it ends. Not thread-safe.
  *
  * <p>A get counts as a save if the structure still reads as it did at the start. A set counts as a
- * restore if it carries what was saved.
+ * restore if it carries what was saved. A change needs no save of its own if a saved termio or
+ * termios would undo it.
  */
 public final class RestoreChecker {
   /** The local modes that the manual lets a program change without saving termio. */
   private static final Mode[] INDEPENDENT = {TILDE, TOSTOP, ECHOKE, ECHOCTL};
+
+  private static final List<Structure> WHOLE = List.of(Structure.TERMIOS, Structure.TERMIO);
 
   private final IoctlRouter router;
   private final Platform platform;
@@ -43,8 +46,11 @@ public final class RestoreChecker {
   private final Map<Structure, byte[]> saved = new EnumMap<>(Structure.class);
   private final Set<Structure> owed = EnumSet.noneOf(Structure.class);
   private final Set<Structure> restored = EnumSet.noneOf(Structure.class);
-  private final Map<String, Kind> unsaved = new LinkedHashMap<>();
-  private final Set<Finding> misordered = new LinkedHashSet<>();
+  private final Set<String> unsaved = new LinkedHashSet<>();
+  private final Map<String, Finding> misordered = new LinkedHashMap<>();
+
+  /** Wrong orders since the last change, by the lower rank whose next restore makes them good. */
+  private final Map<Structure, Finding> overtaken = new EnumMap<>(Structure.class);
 
   /** Starts watching; the terminal's present modes are the ones to be restored. */
   public RestoreChecker(IoctlRouter router, Tty tty) {
@@ -103,10 +109,12 @@ public final class RestoreChecker {
   public List<Finding> findings() {
     List<String> lost = Differences.between(platform, original, tty.state());
     List<Finding> findings = new ArrayList<>();
-    unsaved.forEach((message, kind) -> findings.add(new Finding(kind, message, lost)));
-    findings.addAll(misordered);
+    unsaved.forEach(message -> findings.add(new Finding(Kind.MISSING_SAVE, message, lost)));
+    Map<String, Finding> orders = new LinkedHashMap<>(misordered);
+    overtaken.values().forEach(finding -> orders.put(finding.message(), finding));
+    findings.addAll(orders.values());
     for (Structure structure : owed) {
-      if (saved.containsKey(structure) && differs(structure, tty.state())) {
+      if (differs(structure, tty.state())) {
         findings.add(
             new Finding(
                 Kind.MISSING_RESTORE, name(structure) + " was saved but not restored", lost));
@@ -129,7 +137,15 @@ public final class RestoreChecker {
   }
 
   private void noteChange(Request request, Structure structure, TtyState before) {
+    overtaken.values().forEach(finding -> misordered.put(finding.message(), finding));
+    overtaken.clear();
     restored.clear();
+    for (Structure whole : WHOLE) {
+      if (saved.containsKey(whole) && undoes(Views.fullest(platform, whole), before)) {
+        owed.add(whole);
+        return;
+      }
+    }
     need(request, structure);
     boolean independent = before.without(INDEPENDENT).equals(tty.state().without(INDEPENDENT));
     if (structure != Structure.LOCAL_MODE || !independent || platform.sgtty() != SgttyStyle.AIX) {
@@ -137,37 +153,30 @@ public final class RestoreChecker {
     }
   }
 
-  /** Termios holds everything, so having saved it is enough. */
+  private <S> boolean undoes(View<S> view, TtyState before) {
+    TtyState undone = view.apply(tty.state(), view.read(before));
+    return Differences.between(platform, before, undone).isEmpty();
+  }
+
   private void need(Request request, Structure structure) {
-    Structure holder =
-        !saved.containsKey(structure) && saved.containsKey(Structure.TERMIOS)
-            ? Structure.TERMIOS
-            : structure;
-    owed.add(holder);
-    if (!saved.containsKey(holder)) {
-      unsaved.put(
-          request + " changed the modes without a save of " + name(holder), Kind.MISSING_SAVE);
+    if (saved.containsKey(structure)) {
+      owed.add(structure);
+    } else {
+      unsaved.add(request + " changed the modes without a save of " + name(structure));
     }
   }
 
   private void noteRestore(Request request, Structure structure, TtyState before) {
+    overtaken.remove(structure);
     for (Structure earlier : restored) {
-      boolean standsApart = earlier == Structure.LTCHARS || earlier == Structure.TTY_PAGE;
-      if (Ranks.of(earlier) < Ranks.of(structure)
-          && !standsApart
-          && Ranks.beneath(platform, structure).isPresent()) {
+      if (Ranks.disturbs(platform, structure, earlier)) {
         List<String> lost = new ArrayList<>(Differences.between(platform, original, tty.state()));
         lost.removeAll(Differences.between(platform, original, before));
-        String message =
-            "%s restored %s (rank %d) after %s (rank %d)"
-                .formatted(
-                    request,
-                    name(structure),
-                    Ranks.of(structure),
-                    name(earlier),
-                    Ranks.of(earlier));
-        misordered.add(new Finding(Kind.WRONG_ORDER, message, lost));
-        break;
+        String message = request + " restored " + ranked(structure) + " after " + ranked(earlier);
+        Finding known = overtaken.get(earlier);
+        if (known == null || known.lost().isEmpty() && !lost.isEmpty()) {
+          overtaken.put(earlier, new Finding(Kind.WRONG_ORDER, message, lost));
+        }
       }
     }
     restored.add(structure);
@@ -182,6 +191,10 @@ public final class RestoreChecker {
   private byte[] pageRestore(byte[] got) {
     View<TtyPage> view = TtyPage.view(platform);
     return view.encode(view.decode(got).restoring());
+  }
+
+  private static String ranked(Structure structure) {
+    return name(structure) + " (rank " + Ranks.of(structure) + ")";
   }
 
   private static String name(Structure structure) {
