@@ -15,16 +15,22 @@ final class Display {
 
   private final Terminal terminal;
   private final StringBuffer output = new StringBuffer();
+  private boolean taking;
 
   Display(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  void take() {
+  synchronized void take() {
+    if (taking) {
+      return; // A transmit is itself a change, and later bytes must not overtake its own.
+    }
+    taking = true;
     byte[] buffer = new byte[1024];
     for (int count; !isFull() && (count = terminal.transmit(buffer, 0, buffer.length)) > 0; ) {
       output.append(new String(buffer, 0, count, ISO_8859_1));
     }
+    taking = false;
   }
 
   boolean isFull() {

@@ -19,7 +19,7 @@ final class Scheduler implements Clock {
 
   private final VirtualClock time = new VirtualClock();
   private final List<Coroutine> programs = new CopyOnWriteArrayList<>();
-  private final long patience = Long.parseLong(System.getProperty(PATIENCE, "30"));
+  private final long patience = patience();
   private volatile Thread test = Thread.currentThread();
   private volatile boolean changed;
 
@@ -83,6 +83,15 @@ final class Scheduler implements Clock {
       program.abandon();
       giveTurn(program, TimeUnit.SECONDS.toNanos(patience));
     }
+  }
+
+  private static long patience() {
+    String seconds = System.getProperty(PATIENCE, "30");
+    if (!seconds.matches("[1-9][0-9]{0,8}")) {
+      throw new IllegalArgumentException(
+          PATIENCE + " must be a positive number of seconds, not " + Text.quote(seconds));
+    }
+    return Long.parseLong(seconds);
   }
 
   private void giveTurn(Coroutine program, long nanos) {

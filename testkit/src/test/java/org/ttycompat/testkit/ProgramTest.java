@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ttycompat.api.Choice.FF1;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Structure.TERMIOS;
 
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
@@ -55,6 +57,18 @@ class ProgramTest {
   void writesMoreThanAnyQueueHolds(TestTerminal terminal) {
     terminal.start(() -> write(terminal, "x".repeat(100_000))).result();
     assertEquals(100_000, terminal.output().length());
+  }
+
+  @ProfileTest({"v7", "sysv", "aix"})
+  void outputBehindADelayKeepsItsOrder(TestTerminal terminal) {
+    terminal.changeModes(modes -> modes.with(FF1));
+    String text = "\f" + IntStream.range(0, 2000).boxed().toList();
+    Program<Void> program = terminal.start(() -> write(terminal, text));
+    terminal.assertOutput("\f");
+
+    terminal.advance(Duration.ofSeconds(5));
+    program.result();
+    assertEquals(text, terminal.output());
   }
 
   @ProfileTest("linux")
@@ -156,6 +170,11 @@ class ProgramTest {
     try (TestTerminal terminal = TestTerminal.of(Profile.named("v7"))) {
       String message = failure(() -> terminal.start(() -> new CountDownLatch(1).await()));
       assertTrue(message.contains("neither ended nor waited on the terminal in 1 s"), message);
+
+      System.setProperty(Scheduler.PATIENCE, "1m");
+      Exception refusal =
+          assertThrows(IllegalArgumentException.class, () -> TestTerminal.of(terminal.profile()));
+      assertTrue(refusal.getMessage().startsWith(Scheduler.PATIENCE));
     } finally {
       System.clearProperty(Scheduler.PATIENCE);
     }
