@@ -5,6 +5,7 @@ module org.ttycompat.testkit {
   requires transitive org.ttycompat.driver;
   requires transitive org.ttycompat.ioctl;
   requires transitive org.ttycompat.scenarios;
+  requires org.junit.platform.launcher; // On the class path it could not reach JUnit's modules.
 
   exports org.ttycompat.testkit;
 
