@@ -41,7 +41,9 @@ final class AixPrinter extends TermioPrinter {
   @Override
   public boolean put(int value) {
     int c = value & 0xff;
-    putUnescaped(port.has(OPOST) && dialect.escapesCase() ? escaped(c) : c);
+    // The table of LCASE, unlike that of XCASE, has no escape for the backslash itself.
+    boolean escapes = dialect.escapesCase() && !(c == '\\' && dialect.isNewDiscipline());
+    putUnescaped(port.has(OPOST) && escapes ? escaped(c) : c);
     return true;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.ttycompat.api.Structure;
+import org.ttycompat.system.Guest;
 
 /** Makes random sets that a platform accepts, through raw ioctls. */
 final class Meddler {

@@ -1,5 +1,7 @@
 package org.ttycompat.system.aix;
 
+import org.ttycompat.system.Guest;
+
 /** The numbers of AIX on POWER, which Domain/OS is assumed to share. */
 final class Power {
   static final int IGNBRK = 0x1;

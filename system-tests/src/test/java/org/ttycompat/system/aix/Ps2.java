@@ -1,7 +1,9 @@
 package org.ttycompat.system.aix;
 
-import static org.ttycompat.system.aix.Guest.int16;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int16;
+import static org.ttycompat.system.Guest.int32;
+
+import org.ttycompat.system.Guest;
 
 /** The numbers of the AIX PS/2 manual, copied from it and not from the profile. */
 final class Ps2 {

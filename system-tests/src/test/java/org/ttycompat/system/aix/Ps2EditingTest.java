@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.ttycompat.api.Signal.SIGINT;
 import static org.ttycompat.api.Signal.SIGQUIT;
 import static org.ttycompat.api.Signal.SIGTSTP;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.ECHO;
 import static org.ttycompat.system.aix.Ps2.EIGHT_BITS;
 import static org.ttycompat.system.aix.Ps2.ICANON;
@@ -18,6 +18,7 @@ import static org.ttycompat.system.aix.Ps2.termio;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2, "Description": lines, the special characters and the input limit. */
 class Ps2EditingTest {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.Signal.SIGINT;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.ICANON;
 import static org.ttycompat.system.aix.Ps2.ISIG;
 import static org.ttycompat.system.aix.Ps2.IXON;
@@ -24,6 +24,7 @@ import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: paging, logging, the enhanced-edit template, and the assumed request numbers. */
 class Ps2ExtrasTest {

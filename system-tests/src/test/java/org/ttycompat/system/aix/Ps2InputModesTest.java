@@ -30,6 +30,7 @@ import static org.ttycompat.system.aix.Ps2.termio;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: each bit of {@code c_iflag}. */
 class Ps2InputModesTest {

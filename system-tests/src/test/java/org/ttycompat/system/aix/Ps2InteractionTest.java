@@ -1,8 +1,8 @@
 package org.ttycompat.system.aix;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.ttycompat.system.aix.Guest.int16;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int16;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.B1200;
 import static org.ttycompat.system.aix.Ps2.B9600;
 import static org.ttycompat.system.aix.Ps2.BRKINT;
@@ -59,6 +59,7 @@ import static org.ttycompat.system.aix.Ps2.sgttyb;
 import static org.ttycompat.system.aix.Ps2.termio;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2, "Interaction of AIX and BSD Interfaces": how the structures map onto termio. */
 class Ps2InteractionTest {

@@ -35,6 +35,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: {@code c_cflag}, "Line Control and Breaks", opening and closing. */
 class Ps2LineTest {

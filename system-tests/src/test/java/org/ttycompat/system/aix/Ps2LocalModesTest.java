@@ -26,6 +26,7 @@ import static org.ttycompat.system.aix.Ps2.XCASE;
 import static org.ttycompat.system.aix.Ps2.termio;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: each bit of {@code c_lflag}, MIN and TIME, and select. */
 class Ps2LocalModesTest {
@@ -103,7 +104,7 @@ class Ps2LocalModesTest {
   void xcaseGeneratesTheEscapes(int line) {
     Ps2.with(line, 0, OPOST | OLCUC, ICANON | XCASE)
         .write("aA`|~{}\\")
-        .shows("A\\A\\'\\!\\^\\(\\)\\\\");
+        .shows("A\\A\\'\\!\\^\\(\\)\\" + (line == OLD ? "\\" : ""));
   }
 
   @OnBothDisciplines

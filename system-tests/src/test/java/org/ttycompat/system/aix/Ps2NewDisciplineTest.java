@@ -1,7 +1,7 @@
 package org.ttycompat.system.aix;
 
 import static org.ttycompat.api.Signal.SIGTSTP;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.CBREAK;
 import static org.ttycompat.system.aix.Ps2.CRMOD;
 import static org.ttycompat.system.aix.Ps2.ECHO;
@@ -23,6 +23,7 @@ import static org.ttycompat.system.aix.Ps2.OLD;
 import static org.ttycompat.system.aix.Ps2.RAW;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: the local special characters, and "Input Echoing and Redisplay". */
 class Ps2NewDisciplineTest {

@@ -17,6 +17,7 @@ import static org.ttycompat.system.aix.Ps2.RAW;
 import static org.ttycompat.system.aix.Ps2.XCASE;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: each bit of {@code c_oflag}, and the delays that sgtty selects. */
 class Ps2OutputModesTest {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.ttycompat.api.Signal.SIGTTIN;
 import static org.ttycompat.api.Signal.SIGTTOU;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.LTOSTOP;
 import static org.ttycompat.system.aix.Ps2.NEW;
 import static org.ttycompat.system.aix.Ps2.OLD;
@@ -21,6 +21,7 @@ import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.SimpleProcessTable;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: "The Control Terminal", "Process groups", "Job Access Control" and exclusive use. */
 class Ps2ProcessesTest {
@@ -92,6 +93,12 @@ class Ps2ProcessesTest {
     second.close();
     tty.call("TIOCEXCL", 0).close();
     assertEquals(0, second.open());
+  }
+
+  @Test
+  void theSuperuserIsExemptFromExclusiveUse() {
+    processes.setPrivileged(shell, true);
+    assertEquals(0, tty.call("TIOCEXCL", 0).terminal.newFile(shell).open());
   }
 
   /** Gives the terminal to a new job, and returns its group. */

@@ -3,7 +3,7 @@ package org.ttycompat.system.aix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.ttycompat.api.Signal.SIGINT;
 import static org.ttycompat.api.Signal.SIGIO;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.CBREAK;
 import static org.ttycompat.system.aix.Ps2.CRMOD;
 import static org.ttycompat.system.aix.Ps2.ECHO;
@@ -26,6 +26,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ttycompat.api.Tty;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 import org.ttycompat.termios.Posix;
 
 /** AIX PS/2, "Ioctl Operations" and "Basic Ioctls": draining, flushing, flow and counting. */

@@ -25,6 +25,7 @@ import static org.ttycompat.system.aix.Ps2.sgttyb;
 
 import org.junit.jupiter.api.Test;
 import org.ttycompat.api.Parity;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2, "Modes", "Summary of Modes" and "Tchars": what a Version 7 program sees. */
 class Ps2SgttyTest {

@@ -6,7 +6,7 @@ import static org.ttycompat.api.Structure.LOCAL_MODE;
 import static org.ttycompat.api.Structure.LTCHARS;
 import static org.ttycompat.api.Structure.SGTTYB;
 import static org.ttycompat.api.Structure.TERMIO;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.BRKINT;
 import static org.ttycompat.system.aix.Ps2.CBREAK;
 import static org.ttycompat.system.aix.Ps2.EIGHT_BITS;
@@ -37,6 +37,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** What the checker says of right and wrong programs. */
 class RestoreCheckerTest {

@@ -7,7 +7,7 @@ import static org.ttycompat.api.Structure.SGTTYB;
 import static org.ttycompat.api.Structure.TCHARS;
 import static org.ttycompat.api.Structure.TERMIO;
 import static org.ttycompat.api.Structure.TTY_PAGE;
-import static org.ttycompat.system.aix.Guest.int32;
+import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.B9600;
 import static org.ttycompat.system.aix.Ps2.BRKINT;
 import static org.ttycompat.system.aix.Ps2.BY_BYTE;
@@ -40,6 +40,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.ttycompat.api.Structure;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** AIX PS/2: the manual's order of saving and restoring, through raw ioctls. */
 class RestoreOrderTest {

@@ -27,6 +27,7 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** The ordered save and restore, on every platform. */
 class SavedModesTest {

@@ -16,6 +16,7 @@ import static org.ttycompat.system.aix.Power.termios;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX and Domain/OS: each slot of {@code c_cc}, and the flags that it needs. */
 class TermiosCharactersTest {
@@ -25,6 +26,12 @@ class TermiosCharactersTest {
   void theSignalCharactersNeedOnlyIsig(String system) {
     local(system, ISIG).type("\3\34\32").signals(SIGINT, SIGQUIT, SIGTSTP).reads();
     local(system, ICANON | IEXTEN).type("\3\34\32\31\n").reads("\3\34\32\31\n").signals();
+  }
+
+  @OnAixAndDomain
+  void theyAreEchoedOnlyWithIexten(String system) {
+    local(system, ISIG | ECHO).type("\3").shows("");
+    local(system, ISIG | ECHO | ECHOCTL | IEXTEN).type("\3").shows("^C");
   }
 
   @OnAixAndDomain

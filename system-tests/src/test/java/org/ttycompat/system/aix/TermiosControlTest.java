@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ttycompat.api.Parity;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.system.Guest;
 
 /** AIX and Domain/OS: the initial values, {@code c_cflag}, and the actions of the tc calls. */
 class TermiosControlTest {

@@ -19,6 +19,7 @@ import static org.ttycompat.system.aix.Power.IXON;
 import static org.ttycompat.system.aix.Power.PARMRK;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX and Domain/OS: each bit of {@code c_iflag}. */
 class TermiosInputTest {

@@ -30,6 +30,7 @@ import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.SimpleProcessTable;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.system.Guest;
 
 /** AIX and Domain/OS: each bit of {@code c_lflag}. */
 class TermiosLocalTest {

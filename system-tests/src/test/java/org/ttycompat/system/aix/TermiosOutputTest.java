@@ -20,6 +20,7 @@ import static org.ttycompat.system.aix.Power.TAB3;
 import static org.ttycompat.system.aix.Power.VT1;
 
 import org.junit.jupiter.api.Test;
+import org.ttycompat.system.Guest;
 
 /** AIX and Domain/OS: each bit of {@code c_oflag}, with the delays and fill counts. */
 class TermiosOutputTest {

@@ -1,4 +1,4 @@
-package org.ttycompat.system.aix;
+package org.ttycompat.system;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -25,29 +25,29 @@ import org.ttycompat.profiles.Profile;
  * A program and a typist on one terminal. Structures are hex, as they lie in the guest's memory.
  * {@link #shows} and {@link #signals} speak of the last step; a delay shows as {@code <millis>}.
  */
-final class Guest {
+public final class Guest {
   private static final HexFormat HEX = HexFormat.of();
 
-  final VirtualClock clock = new VirtualClock();
-  final byte[] memory = new byte[1024];
-  final Terminal terminal;
-  final IoctlRouter router;
-  OpenFile file;
+  public final VirtualClock clock = new VirtualClock();
+  public final byte[] memory = new byte[1024];
+  public final Terminal terminal;
+  public final IoctlRouter router;
+  public OpenFile file;
 
   private final StringBuilder screen = new StringBuilder();
   private final List<Signal> signals = new ArrayList<>();
   private RestoreChecker checker;
 
-  Guest(String profile) {
+  public Guest(String profile) {
     this(Terminal.builder(Profile.named(profile)));
   }
 
-  Guest(Terminal.Builder builder) {
+  public Guest(Terminal.Builder builder) {
     this(builder, 0);
   }
 
   /** A process id of 0 stands for the terminal's built-in process. */
-  Guest(Terminal.Builder builder, int pid) {
+  public Guest(Terminal.Builder builder, int pid) {
     terminal = builder.clock(clock).build();
     router = IoctlRouter.of(terminal.profile());
     terminal.onSignal((signal, target) -> signals.add(signal));
@@ -58,30 +58,30 @@ final class Guest {
   }
 
   /** A guest on a terminal that is logged in. */
-  static Guest loggedIn(Profile profile) {
+  public static Guest loggedIn(Profile profile) {
     return new Guest(Terminal.builder(profile).modes(profile.saneModes()));
   }
 
-  static String int32(int value) {
+  public static String int32(int value) {
     return HEX.toHexDigits(Integer.reverseBytes(value));
   }
 
-  static String int16(int value) {
+  public static String int16(int value) {
     return int32(value).substring(0, 4);
   }
 
-  static byte[] bytes(String hex) {
+  public static byte[] bytes(String hex) {
     return HEX.parseHex(hex.replace(" ", ""));
   }
 
   /** Makes a request that points to these bytes; "ok", "waits" or the errno. */
-  String ioctl(String request, String hex) {
+  public String ioctl(String request, String hex) {
     Arrays.fill(memory, 0, 64, (byte) 0);
     System.arraycopy(bytes(hex), 0, memory, 0, bytes(hex).length);
     return ioctl(request, 0);
   }
 
-  String ioctl(String request, long argument) {
+  public String ioctl(String request, long argument) {
     int[] result = {0};
     long number = router.request(request).orElseThrow().number();
     GuestMemory ram = GuestMemory.of(memory);
@@ -95,37 +95,37 @@ final class Guest {
   }
 
   /** Makes later requests through a checker. */
-  Guest watch() {
+  public Guest watch() {
     checker = new RestoreChecker(router, file);
     return this;
   }
 
-  List<String> findings() {
+  public List<String> findings() {
     return checker.findings().stream().map(finding -> finding.kind() + ": " + finding).toList();
   }
 
-  Guest set(String request, String hex) {
+  public Guest set(String request, String hex) {
     assertEquals("ok", ioctl(request, hex), request);
     return this;
   }
 
-  Guest call(String request, long argument) {
+  public Guest call(String request, long argument) {
     assertEquals("ok", ioctl(request, argument), request);
     return this;
   }
 
-  String get(String request) {
+  public String get(String request) {
     set(request, "");
     return HEX.formatHex(memory, 0, router.request(request).orElseThrow().size());
   }
 
-  Guest has(String request, String hex) {
+  public Guest has(String request, String hex) {
     assertEquals(hex.replace(" ", ""), get(request), request);
     return this;
   }
 
   /** Types one key at a time, with the screen taking all that it can after each. */
-  Guest type(String keys) {
+  public Guest type(String keys) {
     return step(
         device -> {
           for (byte key : keys.getBytes(ISO_8859_1)) {
@@ -135,20 +135,20 @@ final class Guest {
         });
   }
 
-  Guest write(String text) {
+  public Guest write(String text) {
     assertEquals(String.valueOf(text.length()), tryWrite(text));
     return this;
   }
 
   /** The count, "waits" or the errno. */
-  String tryWrite(String text) {
+  public String tryWrite(String text) {
     int[] result = {0};
     step(device -> result[0] = file.write(text.getBytes(ISO_8859_1), 0, text.length()));
     return result[0] >= 0 ? String.valueOf(result[0]) : outcome(router.toGuest(result[0]));
   }
 
   /** The data, "waits" or the errno. */
-  String read(int most) {
+  public String read(int most) {
     byte[] buffer = new byte[most];
     int[] result = {0};
     step(device -> result[0] = file.read(buffer, 0, most));
@@ -158,7 +158,7 @@ final class Guest {
   }
 
   /** Checks that reads give exactly these, and that one more would wait. */
-  Guest reads(String... expected) {
+  public Guest reads(String... expected) {
     for (String one : expected) {
       assertEquals(visible(one), visible(read(1000)));
     }
@@ -167,60 +167,60 @@ final class Guest {
     return this;
   }
 
-  Guest readsOnce(int most, String expected) {
+  public Guest readsOnce(int most, String expected) {
     assertEquals(visible(expected), visible(read(most)));
     return this;
   }
 
-  Guest shows(String expected) {
+  public Guest shows(String expected) {
     assertEquals(visible(expected), visible(screen.toString()));
     return this;
   }
 
-  String screen() {
+  public String screen() {
     return screen.toString();
   }
 
-  Guest signals(Signal... expected) {
+  public Guest signals(Signal... expected) {
     assertEquals(List.of(expected), signals);
     return this;
   }
 
-  Guest lineBreak() {
+  public Guest lineBreak() {
     return step(Terminal::receiveBreak);
   }
 
-  Guest parityError(int value) {
+  public Guest parityError(int value) {
     return step(device -> device.receiveParityError((byte) value));
   }
 
-  Guest framingError(int value) {
+  public Guest framingError(int value) {
     return step(device -> device.receiveFramingError((byte) value));
   }
 
-  Guest carrier(boolean up) {
+  public Guest carrier(boolean up) {
     return step(device -> device.setLine(ModemLine.CAR, up));
   }
 
-  Guest dtr(boolean expected) {
+  public Guest dtr(boolean expected) {
     assertEquals(expected, terminal.isRaised(ModemLine.DTR), "DTR");
     return this;
   }
 
-  Guest ready(Tty.Readiness condition, boolean expected) {
+  public Guest ready(Tty.Readiness condition, boolean expected) {
     assertEquals(expected, file.isReady(condition), condition.name());
     return this;
   }
 
-  Guest pass(int millis) {
+  public Guest pass(int millis) {
     return step(device -> clock.advance(Duration.ofMillis(millis)));
   }
 
-  Guest close() {
+  public Guest close() {
     return step(device -> file.close());
   }
 
-  Guest reopen() {
+  public Guest reopen() {
     close();
     file = terminal.open();
     return this;
