@@ -11,8 +11,17 @@ import java.util.stream.Stream;
 public final class Recordings {
   private Recordings() {}
 
-  /** Every {@code *.jsonl} in a resource folder. */
-  public static List<Path> in(String folder) throws IOException, URISyntaxException {
+  /** The recordings of real drivers. */
+  public static List<Path> recorded() throws IOException, URISyntaxException {
+    return in("/recordings");
+  }
+
+  /** The scenarios that use names, stty words, time and waiting. */
+  public static List<Path> written() throws IOException, URISyntaxException {
+    return in("/written");
+  }
+
+  private static List<Path> in(String folder) throws IOException, URISyntaxException {
     try (Stream<Path> files = Files.list(Path.of(Recordings.class.getResource(folder).toURI()))) {
       return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
     }

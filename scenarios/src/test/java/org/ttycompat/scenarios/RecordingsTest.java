@@ -16,7 +16,7 @@ import org.ttycompat.profiles.json.Json;
 
 class RecordingsTest {
   static List<Path> files() throws Exception {
-    return Recordings.in("/recordings");
+    return Recordings.recorded();
   }
 
   @TestFactory

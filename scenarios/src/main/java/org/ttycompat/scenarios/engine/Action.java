@@ -2,7 +2,10 @@ package org.ttycompat.scenarios.engine;
 
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.TtyState;
 import org.ttycompat.ioctl.Request;
+import org.ttycompat.ioctl.Stty;
+import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Json;
 
 /** What a step does. Text holds one byte in each character. */
@@ -34,6 +37,26 @@ public sealed interface Action {
   /** An ioctl whose argument is the value, or else a pointer to {@code in}. */
   record Ioctl(long number, @Nullable Request request, Json in, OptionalLong value)
       implements Action {}
+
+  /** The modes change at once, as stty words say. */
+  record SetModes(Json words, Stty stty) implements Action {
+    static SetModes read(Json words, Profile profile) {
+      String text = words.text();
+      try {
+        return new SetModes(words, Stty.parse(profile, text));
+      } catch (IllegalArgumentException wrong) {
+        throw words.error(String.valueOf(wrong.getMessage()));
+      }
+    }
+
+    TtyState applyTo(TtyState modes) {
+      try {
+        return stty.applyTo(modes);
+      } catch (IllegalArgumentException impossible) {
+        throw words.error(String.valueOf(impossible.getMessage()));
+      }
+    }
+  }
 
   /** Time passes. */
   record Sleep(int millis) implements Action {}

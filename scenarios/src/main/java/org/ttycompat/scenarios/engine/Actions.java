@@ -16,7 +16,7 @@ final class Actions {
   private static final int MAX_SLEEP_MILLIS = 24 * 60 * 60 * 1000;
 
   private static final List<String> KINDS =
-      List.of("type", "line", "read", "write", "ioctl", "sleep");
+      List.of("type", "line", "read", "write", "ioctl", "stty", "sleep");
 
   private Actions() {}
 
@@ -35,6 +35,7 @@ final class Actions {
       case "read" -> read(allow(line, "read", "wait"));
       case "write" -> new Action.Write(Bytes.read(allow(line, "write").get("write")));
       case "ioctl" -> ioctl(allow(line, "ioctl", "request", "in", "value"), router);
+      case "stty" -> Action.SetModes.read(allow(line, "stty").get("stty"), router.profile());
       default -> new Action.Sleep(allow(line, "sleep").get("sleep").integer(0, MAX_SLEEP_MILLIS));
     };
   }

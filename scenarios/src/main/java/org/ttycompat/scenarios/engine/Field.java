@@ -43,7 +43,8 @@ public record Field(String name, long number, String text, boolean isFlags) {
     List<Field> old = of(before);
     List<String> changes = new ArrayList<>();
     for (Field field : of(after)) {
-      if (!old.contains(field)) {
+      // The history is the library's own bookkeeping, and no mode.
+      if (!old.contains(field) && !field.name.equals("c_history")) {
         changes.add(
             old.stream()
                 .filter(other -> other.isFlags && other.name.equals(field.name))
@@ -63,7 +64,8 @@ public record Field(String name, long number, String text, boolean isFlags) {
         .strip();
   }
 
-  private List<String> flags() {
+  /** The names in a word of flags. */
+  public List<String> flags() {
     return text.equals("0") ? List.of() : List.of(text.split("\\|"));
   }
 

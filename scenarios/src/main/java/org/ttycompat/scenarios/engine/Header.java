@@ -2,6 +2,7 @@ package org.ttycompat.scenarios.engine;
 
 import org.ttycompat.api.Device;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Json;
@@ -9,19 +10,31 @@ import org.ttycompat.profiles.json.Words;
 
 /** The line that opens a fresh terminal. */
 public record Header(
-    Json json, long number, String name, IoctlRouter router, Device device, TtyState modes)
+    Json json,
+    long number,
+    String name,
+    IoctlRouter router,
+    Device device,
+    TtyState modes,
+    WindowSize window)
     implements Line {
   /** The newest format that this release reads. A header without a number is of format 1. */
   static final int FORMAT = 1;
 
-  static final String[] KEYS = {"scenario", "profile", "format", "device", "note"};
+  static final String[] KEYS = {"scenario", "profile", "format", "device", "stty", "note"};
 
   static Header read(Json json, long number, IoctlRouter router) {
     Json chosen = json.get("device");
     Device device =
         chosen.exists() ? chosen.oneOf(Device.class, "device") : router.profile().device();
     TtyState modes = router.profile().initialModes(device);
-    return new Header(json, number, json.get("scenario").text(), router, device, modes);
+    WindowSize window = WindowSize.UNKNOWN;
+    if (json.get("stty").exists()) {
+      Action.SetModes start = Action.SetModes.read(json.get("stty"), router.profile());
+      modes = start.applyTo(modes);
+      window = start.stty().resize(window);
+    }
+    return new Header(json, number, json.get("scenario").text(), router, device, modes, window);
   }
 
   /** The platform that the steps run on. */

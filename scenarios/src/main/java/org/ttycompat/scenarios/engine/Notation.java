@@ -59,6 +59,8 @@ public final class Notation {
       return "read(" + read.size() + ")";
     } else if (action instanceof Action.Write write) {
       return "write(" + Bytes.quote(write.text()) + ")";
+    } else if (action instanceof Action.SetModes set) {
+      return "stty " + Words.printable(set.words().text());
     } else if (action instanceof Action.Type type) {
       return "--- typed " + Bytes.quote(type.text());
     } else if (action instanceof Action.Event event) {

@@ -40,6 +40,7 @@ public final class Session {
             .modes(header.modes())
             .clock(clock)
             .build();
+    terminal.resize(header.window());
     tty = terminal.open();
     terminal.onSignal((signal, target) -> signals.add(signal.name()));
   }
@@ -85,6 +86,8 @@ public final class Session {
       byte[] bytes = write.text().getBytes(ISO_8859_1);
       int count = withoutWaiting(() -> tty.write(bytes, 0, bytes.length));
       return Call.other(count < 0 ? Reply.failure(count) : Reply.count(count));
+    } else if (action instanceof Action.SetModes words) {
+      return Call.other(setModes(words));
     } else if (action instanceof Action.Type type) {
       type(step, type.text(), screen);
     } else if (action instanceof Action.Event event) {
@@ -93,6 +96,15 @@ public final class Session {
       clock.advance(Duration.ofMillis(((Action.Sleep) action).millis()));
     }
     return Call.other(Reply.NONE);
+  }
+
+  private Reply setModes(Action.SetModes words) {
+    TtyState wanted = words.applyTo(modes());
+    int result = tty.update(Tty.When.TCSANOW, old -> wanted);
+    if (result == 0) {
+      result = tty.setWindowSize(words.stty().resize(tty.windowSize()));
+    }
+    return result < 0 ? Reply.failure(result) : Reply.NONE;
   }
 
   private void type(Step step, String text, Screen screen) {

@@ -68,7 +68,8 @@ public record Struct(
     return holding(new StructEditor(this).apply(members));
   }
 
-  Struct reading(TtyState modes) {
+  /** The same view as a get would store it in these modes. Any other structure stays as it is. */
+  public Struct reading(TtyState modes) {
     if (view == null) {
       return this;
     }

@@ -18,6 +18,9 @@ import org.ttycompat.profiles.json.Words;
 
 /** Stores members given by name into a copy of a structure. */
 final class StructEditor {
+  /** The speed in {@code c_cflag} has no offset of its own. */
+  private static final int SPEED = -1;
+
   private final Struct struct;
   private final Set<Integer> assigned = new HashSet<>();
   private byte[] image;
@@ -93,32 +96,46 @@ final class StructEditor {
     if (signed == 0) {
       member.put(image, 0);
     }
-    Map<String, Bits> flags = Meaning.flags(struct, member);
+    long decided = 0;
     for (String term : terms) {
       String name = signed == 0 ? term : term.substring(1);
-      if (member.name().equals("c_cflag") && name.matches("B\\d+") && !term.startsWith("-")) {
+      boolean clears = term.startsWith("-");
+      if (member.name().equals("c_cflag") && name.matches("B\\d+") && !clears) {
         storeSpeed(name, value);
         continue;
       }
-      OptionalLong number = Words.number(name);
-      Bits bits =
-          number.isPresent() ? new Bits(number.getAsLong(), number.getAsLong()) : flags.get(name);
-      if (bits == null) {
-        throw value.error(Words.unknown("flag", name, flags.keySet()));
-      }
-      if ((bits.value() & ~member.mask()) != 0) {
-        throw value.error(name + " does not fit the " + 8 * member.bytes() + " bits of the member");
-      }
-      if (term.startsWith("-") && bits.value() == 0) {
+      Bits bits = bits(member, name, value);
+      if (clears && bits.value() == 0) {
         throw value.error(name + " has no bits to clear; select another value instead");
       }
-      long word = member.get(image);
-      member.put(image, term.startsWith("-") ? bits.clear(word) : bits.set(word));
+      long before = member.get(image);
+      long after = clears ? bits.clear(before) : bits.set(before);
+      if (((before ^ after) & decided) != 0) {
+        throw value.error(name + " contradicts an earlier name");
+      }
+      // Clearing a mask and then choosing a value, as C does, is no contradiction.
+      decided |= clears && Long.bitCount(bits.value()) > 1 ? 0 : bits.mask();
+      member.put(image, after);
     }
+  }
+
+  private Bits bits(Member member, String name, Json blamed) {
+    Map<String, Bits> flags = Meaning.flags(struct, member);
+    OptionalLong number = Words.number(name);
+    Bits bits =
+        number.isPresent() ? new Bits(number.getAsLong(), number.getAsLong()) : flags.get(name);
+    if (bits == null) {
+      throw blamed.error(Words.unknown("flag", name, flags.keySet()));
+    }
+    if ((bits.value() & ~member.mask()) != 0) {
+      throw blamed.error(name + " does not fit the " + 8 * member.bytes() + " bits of the member");
+    }
+    return bits;
   }
 
   private void storeSpeed(String name, Json value) {
     long baud = baud(name, struct.platform().encodings().speeds(), value);
+    claim(SPEED, value);
     try {
       image = struct.platform().codec(struct.layout().name()).withSpeeds(image, baud, baud);
     } catch (IllegalArgumentException noPlace) {
