@@ -50,6 +50,13 @@
           </rules>
         </configuration>
       </plugin>
+      <!-- The examples in the docs and in the help are run as written, from the root. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
+      </plugin>
       <!-- The standalone jar. The module's own artifact stays as it is. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

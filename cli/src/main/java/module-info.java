@@ -1,6 +1,7 @@
 /** The {@code ttycompat} command. It exports nothing. */
 module org.ttycompat.cli {
   requires info.picocli;
+  requires org.ttycompat.driver;
   requires org.ttycompat.scenarios;
 
   opens org.ttycompat.cli to

@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ttycompat.profiles.json.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +28,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TraceCommand.class,
       PlayCommand.class,
       CheckCommand.class,
+      ShowCommand.class,
+      DecodeCommand.class,
+      TranslateCommand.class,
+      ProfilesCommand.class,
     },
     footer = {
       "",
@@ -43,7 +49,7 @@ public final class Main {
   final Output out;
 
   @Option(
-      names = {"-h", "--help"},
+      names = "--help",
       usageHelp = true,
       scope = ScopeType.INHERIT,
       description = "Show this help.")
@@ -68,15 +74,24 @@ public final class Main {
     CommandLine command = new CommandLine(new Main(in, new Output(out)));
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("ttycompat " + Objects.toString(release, "(unpackaged)"));
+    for (String takesSttyWords : List.of("show", "translate")) {
+      Objects.requireNonNull(command.getSubcommands().get(takesSttyWords))
+          .setUnmatchedOptionsArePositionalParams(true);
+    }
     return command
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(errors)
-        // Among stty words, @ is a kill character and -hupcl is not -h.
+        // Among stty words, @ is a kill character.
         .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
         .setParameterExceptionHandler((mistake, all) -> refuse(errors, explain(mistake)))
         .setExecutionExceptionHandler((failure, where, parsed) -> fail(errors, failure))
-        .execute(args.length == 0 ? new String[] {"--help"} : args);
+        .execute(withHelpSpeltOut(args));
+  }
+
+  /** A real -h option would claim the stty word -hupcl. */
+  private static String[] withHelpSpeltOut(String[] args) {
+    Stream<String> given = args.length == 0 ? Stream.of("-h") : Stream.of(args);
+    return given.map(arg -> arg.equals("-h") ? "--help" : arg).toArray(String[]::new);
   }
 
   private static String explain(ParameterException mistake) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.ttycompat.profiles.json.Words;
 
 /** Standard output. Each line leaves at once, and nothing in it can act on a terminal. */
 final class Output {
-  private static final int WIDTH = 99;
+  private static final int WIDTH = 79;
 
   private final OutputStream bytes;
 
@@ -35,17 +36,23 @@ final class Output {
     text.lines().forEach(this::line);
   }
 
-  /** Items after a label, continued under the first where a line would grow too long. */
   void wrapped(String label, List<String> items, String separator) {
+    wrap(label, items, separator, WIDTH).forEach(this::line);
+  }
+
+  /** Items after a label, continued under the first where a line would grow too long. */
+  static List<String> wrap(String label, List<String> items, String separator, int width) {
+    List<String> lines = new ArrayList<>();
     StringBuilder text = new StringBuilder(label);
     for (int i = 0; i < items.size(); i++) {
-      if (i > 0 && text.length() + items.get(i).length() > WIDTH) {
-        line(text.toString().stripTrailing());
+      if (i > 0 && text.length() + items.get(i).length() > width) {
+        lines.add(text.toString().stripTrailing());
         text = new StringBuilder(" ".repeat(label.length()));
       }
       text.append(items.get(i)).append(i + 1 < items.size() ? separator : "");
     }
-    line(text.toString());
+    lines.add(text.toString());
+    return lines;
   }
 
   /** A JSON object that keeps the order of its keys, which alternate with their values. */

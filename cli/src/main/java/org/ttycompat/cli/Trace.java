@@ -1,21 +1,17 @@
 package org.ttycompat.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.ioctl.RestoreChecker;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.json.Words;
-import org.ttycompat.scenarios.engine.Field;
 import org.ttycompat.scenarios.engine.Header;
 import org.ttycompat.scenarios.engine.Notation;
 import org.ttycompat.scenarios.engine.Played;
 import org.ttycompat.scenarios.engine.Session;
 import org.ttycompat.scenarios.engine.Step;
-import org.ttycompat.scenarios.engine.Struct;
 
 /** One scenario as it is traced. */
 final class Trace {
@@ -53,19 +49,11 @@ final class Trace {
 
   /** What changed in each view but the one that the step set, which its line shows already. */
   private Map<String, List<String>> changes(Played played, TtyState after) {
+    Map<String, List<String>> changes =
+        StructTable.changes(header.platform(), played.before(), after);
     Request request = played.request();
-    Structure own = request == null ? null : request.structure().orElse(null);
-    Map<String, List<String>> changes = new LinkedHashMap<>();
-    for (Structure view : Structure.values()) {
-      if (view != own && header.platform().has(view)) {
-        List<String> changed =
-            Field.changes(
-                Struct.of(header.platform(), view, played.before()),
-                Struct.of(header.platform(), view, after));
-        if (!changed.isEmpty()) {
-          changes.put(Words.spelling(view), changed);
-        }
-      }
+    if (request != null && !request.name().startsWith("TIOCLBI")) {
+      request.structure().map(Words::spelling).ifPresent(changes::remove);
     }
     return changes;
   }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ttycompat trace docs/samples/sgtty.jsonl",
-      "  ttycompat trace --profile macos docs/samples/sgtty.jsonl",
+      "  ttycompat trace --profile solaris docs/samples/sgtty.jsonl",
       "  ttycompat trace docs/samples/wrong-order.jsonl"
     })
 final class TraceCommand extends Subcommand {

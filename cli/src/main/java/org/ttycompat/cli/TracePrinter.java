@@ -21,7 +21,8 @@ interface TracePrinter {
 
   /** For people. */
   final class AsText implements TracePrinter {
-    private static final String DETAIL = "    %-11s ";
+    private static final String IOCTL = "ioctl(";
+    private static final String DETAIL = "  | %-11s ";
 
     private final Output out;
     private boolean begun;
@@ -47,8 +48,12 @@ interface TracePrinter {
 
     @Override
     public void step(String call, Map<String, List<String>> changes, Map<String, String> effects) {
-      out.line(call);
-      changes.forEach((view, changed) -> out.wrapped(DETAIL.formatted(view), changed, ", "));
+      if (call.startsWith(IOCTL)) {
+        out.wrapped(IOCTL, List.of(call.substring(IOCTL.length()).split(", ")), ", ");
+      } else {
+        out.line(call);
+      }
+      StructTable.printChanges(changes, DETAIL, out);
       effects.forEach((kind, text) -> out.line(DETAIL.formatted(kind) + text));
     }
 

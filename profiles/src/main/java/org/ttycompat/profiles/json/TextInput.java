@@ -49,16 +49,21 @@ public final class TextInput {
   /** The whole text of a file, refused once it passes {@link Json#MAX_CHARS}. */
   public static String read(Path file) {
     try (InputStream bytes = Files.newInputStream(file)) {
-      Reader in = reader(bytes);
-      StringBuilder text = new StringBuilder();
-      char[] piece = new char[8192];
-      for (int count; text.length() <= Json.MAX_CHARS && (count = in.read(piece)) >= 0; ) {
-        text.append(piece, 0, count);
-      }
-      return text.toString();
+      return read(bytes);
     } catch (IOException failure) {
       throw new FormatException(file.toString(), explain(failure));
     }
+  }
+
+  /** The text of a stream, cut soon after it passes {@link Json#MAX_CHARS}. */
+  public static String read(InputStream bytes) throws IOException {
+    Reader in = reader(bytes);
+    StringBuilder text = new StringBuilder();
+    char[] piece = new char[8192];
+    for (int count; text.length() <= Json.MAX_CHARS && (count = in.read(piece)) >= 0; ) {
+      text.append(piece, 0, count);
+    }
+    return text.toString();
   }
 
   /** Why a file could not be read, in a user's words. */

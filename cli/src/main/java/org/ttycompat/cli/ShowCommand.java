@@ -1,0 +1,70 @@
+package org.ttycompat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
+import org.ttycompat.ioctl.Stty;
+import org.ttycompat.profiles.Profile;
+import org.ttycompat.scenarios.engine.Struct;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "show",
+    description = {
+      "Show a terminal's modes in each structure of a platform.",
+      "It starts from the modes of a logged-in terminal, and applies the stty words."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ttycompat show --profile aix-ps2 raw -echo",
+      "  ttycompat show --profile bsd43 erase ^H 1200",
+      "  ttycompat show --profile linux \"$(stty -g)\"",
+      "  stty -a | ttycompat show --profile linux -"
+    })
+final class ShowCommand extends Subcommand {
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      required = true,
+      description = Arguments.PROFILE)
+  private String profileName = "";
+
+  @Option(names = "--initial", description = "Start from the modes of a newly opened terminal.")
+  private boolean initial;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Parameters(
+      paramLabel = "WORD",
+      description = "Words of stty, the output of GNU stty -a or -g, or - to read them.")
+  private List<String> words = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    Profile profile = Profile.resolve(profileName);
+    Stty stty = stty(profile, words);
+    TtyState modes =
+        stty.applyTo(initial ? profile.initialModes(profile.device()) : profile.saneModes());
+    WindowSize window = stty.resize(WindowSize.UNKNOWN);
+    Map<String, Struct> views = StructTable.views(profile, modes);
+    if (json) {
+      Map<String, Object> all = Output.object("profile", profile.name(), "modes", modes.toString());
+      all.put("window", Output.object("rows", window.rows(), "columns", window.columns()));
+      all.put("views", StructTable.toJson(views));
+      out().json(all);
+      return 0;
+    }
+    out().line(profile + ": " + profile.description());
+    out().wrapped("  ", List.of(modes.toString().split(" ")), " ");
+    if (!window.equals(WindowSize.UNKNOWN)) {
+      out().line("  " + window.rows() + " rows, " + window.columns() + " columns");
+    }
+    StructTable.print(views, out());
+    return 0;
+  }
+}
