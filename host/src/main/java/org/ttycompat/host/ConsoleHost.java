@@ -30,7 +30,7 @@ final class ConsoleHost implements Host {
   }
 
   @Override
-  public void start(Consumer<Signal> signals, Runnable wakeProgram) {
+  public void start(Consumer<Signal> signals, Runnable onInputEnd) {
     Runtime.getRuntime().addShutdownHook(atExit);
     jvmSignals.catchSignal("HUP", () -> signals.accept(Signal.SIGHUP));
     jvmSignals.catchSignal("INT", () -> signals.accept(Signal.SIGINT));
@@ -44,7 +44,7 @@ final class ConsoleHost implements Host {
           signals.accept(Signal.SIGCONT);
         });
     measure();
-    wire.start(wakeProgram);
+    wire.start(onInputEnd);
     // With its input redirected, a program may well share the keyboard with what feeds it.
     if (Console.isTerminal(0)) {
       listen();

@@ -12,7 +12,7 @@ interface Host {
   Host NONE = new Host() {};
 
   /** Starts moving bytes and passing on the outside world's signals. */
-  default void start(Consumer<Signal> signals, Runnable wakeProgram) {}
+  default void start(Consumer<Signal> signals, Runnable onInputEnd) {}
 
   /** What stands in the terminal's place as descriptor 0, 1 or 2. */
   default Optional<Descriptor> redirection(int fd) {

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
@@ -53,7 +54,8 @@ final class Program {
     for (int fd = 0; fd <= 2; fd++) {
       descriptors.add(host.redirection(fd).orElseGet(() -> wrap(login.duplicate(login.pid()))));
     }
-    host.start(signals::post, anchor::wake);
+    // Only a change of the terminal, even an empty one, makes select look again.
+    host.start(signals::post, () -> anchor.amend(UnaryOperator.identity()));
   }
 
   /** A call that is made again after a handler, if the handler was installed that way. */

@@ -28,6 +28,7 @@ final class Signals {
   private final boolean reliable;
 
   private final Map<Signal, SignalHandler> handlers = new EnumMap<>(Signal.class);
+  private final Map<Signal, SignalHandler> borrowed = new EnumMap<>(Signal.class);
   private final Set<Signal> interrupting;
   private final Set<Signal> pending = EnumSet.noneOf(Signal.class);
 
@@ -64,6 +65,16 @@ final class Signals {
       findDue();
     }
     return Objects.requireNonNullElse(handlers.put(signal, handler), SIG_DFL);
+  }
+
+  /** Puts a lasting handler in front of the program's own, until the result is run. */
+  synchronized Runnable borrow(Signal signal, SignalHandler handler) {
+    borrowed.put(signal, handler);
+    return () -> {
+      synchronized (this) {
+        borrowed.remove(signal, handler);
+      }
+    };
   }
 
   synchronized void setInterrupting(Signal signal, boolean interrupts) {
@@ -124,7 +135,7 @@ final class Signals {
 
   /** False if the default action applies. */
   private synchronized boolean makePending(Signal signal) {
-    SignalHandler handler = handlers.getOrDefault(signal, SIG_DFL);
+    SignalHandler handler = handlerOf(signal);
     if (handler != SIG_DFL && handler != SIG_IGN) {
       pending.add(signal);
       findDue();
@@ -137,8 +148,8 @@ final class Signals {
     if (signal == null) {
       return null;
     }
-    SignalHandler handler = handlers.getOrDefault(signal, SIG_DFL);
-    if (!reliable) {
+    SignalHandler handler = handlerOf(signal);
+    if (!reliable && !borrowed.containsKey(signal)) {
       handlers.remove(signal);
     }
     pending.remove(signal);
@@ -150,6 +161,10 @@ final class Signals {
   private synchronized void finish(Signal signal) {
     running.remove(signal);
     findDue();
+  }
+
+  private SignalHandler handlerOf(Signal signal) {
+    return borrowed.getOrDefault(signal, handlers.getOrDefault(signal, SIG_DFL));
   }
 
   private void findDue() {

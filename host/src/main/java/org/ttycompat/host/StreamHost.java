@@ -22,8 +22,8 @@ final class StreamHost implements Host {
   }
 
   @Override
-  public void start(Consumer<Signal> signals, Runnable wakeProgram) {
-    wire.start(wakeProgram);
+  public void start(Consumer<Signal> signals, Runnable onInputEnd) {
+    wire.start(onInputEnd);
     wire.listen();
   }
 

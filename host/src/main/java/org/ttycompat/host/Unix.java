@@ -42,7 +42,7 @@ public final class Unix implements AutoCloseable {
 
   final Program program;
   final Controls controls;
-  private final Waits waits;
+  final Waits waits;
 
   private Unix(Terminal terminal, Host host) {
     program = new Program(terminal, host);
