@@ -2,6 +2,7 @@
 module org.ttycompat.cli {
   requires info.picocli;
   requires org.ttycompat.driver;
+  requires org.ttycompat.host;
   requires org.ttycompat.scenarios;
 
   opens org.ttycompat.cli to

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TraceCommand.class,
       PlayCommand.class,
       CheckCommand.class,
+      TryCommand.class,
       ShowCommand.class,
       DecodeCommand.class,
       TranslateCommand.class,
@@ -74,7 +75,7 @@ public final class Main {
     CommandLine command = new CommandLine(new Main(in, new Output(out)));
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("ttycompat " + Objects.toString(release, "(unpackaged)"));
-    for (String takesSttyWords : List.of("show", "translate")) {
+    for (String takesSttyWords : List.of("show", "translate", "try")) {
       Objects.requireNonNull(command.getSubcommands().get(takesSttyWords))
           .setUnmatchedOptionsArePositionalParams(true);
     }

@@ -1,0 +1,59 @@
+package org.ttycompat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.host.Unix;
+import org.ttycompat.ioctl.Stty;
+import org.ttycompat.profiles.Profile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "try",
+    description = {
+      "Type at a platform's terminal, and see what each read returns and each signal.",
+      "To leave, type exit and Return."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ttycompat try --profile v7",
+      "  ttycompat try --profile bsd43 cbreak -echo",
+      "  ttycompat try --profile sysv -icanon min 4 time 10"
+    })
+final class TryCommand extends Subcommand {
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      required = true,
+      description = Arguments.PROFILE)
+  private String profileName = "";
+
+  @Parameters(paramLabel = "WORD", description = "Words of stty that change the logged-in modes.")
+  private List<String> words = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    Profile profile = Profile.resolve(profileName);
+    Stty stty = Stty.parse(profile, words.toArray(String[]::new));
+    TtyState modes = stty.applyTo(profile.saneModes());
+    try (Unix unix = Unix.console(profile)) {
+      if (!unix.isatty(0) || !unix.isatty(1)) {
+        throw new IllegalArgumentException("try needs a terminal; to script one, use play");
+      }
+      try (Tty tty = unix.terminal().open()) {
+        int result = tty.update(Tty.When.TCSANOW, loggedIn -> modes);
+        if (Result.isFailure(result)) {
+          throw new IllegalArgumentException(
+              profile + " refuses these modes: " + Result.errno(result));
+        }
+        tty.setWindowSize(stty.resize(tty.windowSize()));
+      }
+      new TryProgram(unix).run();
+    }
+    return 0;
+  }
+}
