@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ttycompat-system-tests</artifactId>
-  <description>Tests of the router and the driver together</description>
+  <description>Tests of the modules together, and on a real terminal</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -25,6 +25,30 @@
     <dependency>
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Before sshd-core, so that its newer slf4j-api is the one chosen. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-core</artifactId>
+      <version>2.20.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -90,8 +90,10 @@ final class Guest {
           case 12 -> "event " + event();
           default -> "screen " + screen(1 << random.nextInt(15), random.nextBoolean());
         };
-    if (manner != Manner.TIMED) { file.setOption(Tty.Option.DRAIN_TIMEOUT, 0); }
- String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
+    if (manner != Manner.TIMED) {
+      file.setOption(Tty.Option.DRAIN_TIMEOUT, 0);
+    }
+    String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
     signals.clear();
     return seen;
   }
@@ -145,7 +147,8 @@ final class Guest {
   }
 
   private int type(byte[] keys) {
-    boolean bytewise = manner == Manner.BYTEWISE; int taken = bytewise ? 0 : terminal.receive(keys);
+    boolean bytewise = manner == Manner.BYTEWISE;
+    int taken = bytewise ? 0 : terminal.receive(keys);
     while (bytewise && taken < keys.length && terminal.receive(keys, taken, 1) == 1) {
       taken++;
     }

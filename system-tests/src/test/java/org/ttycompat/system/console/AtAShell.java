@@ -1,0 +1,24 @@
+package org.ttycompat.system.console;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a shell of its own, in an empty directory. */
+abstract class AtAShell {
+  @TempDir Path directory;
+  Shell shell;
+
+  @BeforeEach
+  void logIn() throws IOException {
+    shell = new Shell(directory);
+    shell.logIn();
+  }
+
+  @AfterEach
+  void logOut() {
+    shell.close();
+  }
+}

@@ -1,0 +1,95 @@
+package org.ttycompat.system.console;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Taking the real console, and giving it back however the program ends or stops. */
+class ConsoleTest extends AtAShell {
+  private static final String PROBE = Shell.java(Probe.class);
+
+  @Test
+  void everyBytePassesBothWays() {
+    shell.run(PROBE + " bytes");
+    shell.expectNext("raw:");
+    shell.assertRaw();
+    shell.type(text(IntStream.range(0, 256)));
+    shell.expectNext(text(IntStream.range(0, 256).map(value -> 255 - value)));
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void closingLeavesTheKeyboardToOthers() {
+    shell.run(PROBE + " twice");
+    shell.expectNext("another Unix has the console; close that one first\r\nclosed\r\n");
+    shell.type("k\r");
+    shell.expect("System.in has k");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void anExitWithoutAClose() {
+    shell.run(PROBE + " exit");
+    shell.expectNext("last words\r\n");
+    shell.expectEnd(3);
+  }
+
+  @Test
+  void anUncaughtException() {
+    shell.run(PROBE + " throw");
+    shell.expect("thrown");
+    shell.expectEnd(1);
+  }
+
+  @Test
+  void sigterm() {
+    shell.run(PROBE + " lines");
+    shell.expectNext("ready\r\n");
+    shell.kill("TERM");
+    shell.expectEnd(143);
+  }
+
+  @Test
+  void theInterruptKeyEndsAProgramThatMakesNoCalls() {
+    shell.run(PROBE + " compute");
+    shell.expectNext("busy\r\n");
+    shell.type("\3");
+    shell.expectEnd(130);
+  }
+
+  @Test
+  void theSuspendKeyStopsTheJobUntilFg() {
+    shell.run(PROBE + " lines");
+    shell.expectNext("ready\r\n");
+    for (String resume : new String[] {"fg", "bg; read key; fg"}) {
+      shell.type("\32");
+      shell.expect("Stopped");
+      shell.expectEnd(148);
+      shell.run(resume);
+      shell.expect("continued");
+      if (resume.startsWith("bg")) {
+        shell.type("for the shell\r");
+        shell.awaitRaw();
+      }
+      shell.assertRaw();
+      shell.type("ax\177b\r");
+      shell.expect("[ab]\r\n");
+    }
+    shell.type("\4");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void aStoppedJobCanBeKilled() {
+    shell.run(PROBE + " lines");
+    shell.expectNext("ready\r\n");
+    shell.kill("TSTP");
+    shell.expectEnd(148);
+    shell.run("kill %1; bg; until wait %1; [ $? = 143 ]; do :; done");
+    shell.expectEnd(0);
+  }
+
+  private static String text(IntStream bytes) {
+    return bytes.mapToObj(Character::toString).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,77 @@
+package org.ttycompat.system.console;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.ttycompat.examples.ports.Pager;
+import org.ttycompat.examples.ports.Password;
+import org.ttycompat.examples.ports.Quiz;
+import org.ttycompat.examples.ports.Restore;
+
+/** The ported programs, as a person meets them. */
+class ExamplesTest extends AtAShell {
+  @Test
+  void password() {
+    shell.run(Shell.java(Password.class));
+    shell.expect("New password: ");
+    shell.type("wrong@sesamx#e\r");
+    shell.expectNext("\r\nOnce more: ");
+    shell.type("sesame\r");
+    shell.expectNext("\r\nBoth agree, at 6 characters.\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void pagerScrollsResizesAndSuspends() {
+    shell.run(Shell.java(Pager.class));
+    shell.expect("lines 1-9 of 128");
+    shell.type(" ");
+    shell.expect("lines 10-18 of 128");
+    shell.type("\31");
+    shell.expect("lines 9-17 of 128");
+    shell.stty("rows 6");
+    shell.expect("lines 9-13 of 128");
+
+    shell.type("\32");
+    shell.expect("\033[?1049l");
+    shell.expectEnd(148);
+    shell.stty("rows 21");
+    shell.run("fg");
+    shell.expect("lines 9-28 of 128");
+    shell.assertRaw();
+    shell.type("q");
+    shell.expect("\033[?1049l");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void pagerTakesKeysFromTheTerminalWhileItShowsAPipe() {
+    shell.run("printf 'a\\033[5mb\\n' | " + Shell.java(Pager.class));
+    String screen = shell.expect("lines 1-1 of 1");
+    assertTrue(screen.contains("a^[[5mb\r\n~\r\n"), screen);
+    shell.type("\3");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void quiz() {
+    shell.run(Shell.java(Quiz.class));
+    shell.expect("3 + 4 = too slow\r\n17 - 9 = ");
+    shell.type("\177");
+    shell.expect("given up\r\n0 of 3.\r\n");
+    shell.expectEnd(1);
+  }
+
+  @Test
+  void restore() {
+    shell.run(Shell.java(Restore.class));
+    shell.expectNext("In AIX's order, press a key: ");
+    shell.type("\3");
+    shell.expectNext("^C\r\n  lost: nothing\r\nWith SavedModes, press a key: ");
+    shell.type("b");
+    shell.expectNext("b\r\n  lost: nothing\r\nAs on 4.3BSD, press a key: ");
+    shell.type("c");
+    shell.expect("VEOF: ^A -> ^D");
+    shell.expectEnd(0);
+  }
+}
