@@ -1,6 +1,7 @@
 package org.ttycompat.host;
 
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -194,8 +195,9 @@ final class Program {
     try {
       return attempt.getAsInt();
     } catch (UncheckedIOException unchecked) {
-      Throwable cause = unchecked.getCause();
-      ErrnoException failure = failure(describe(name, fd), Errno.EIO, String.valueOf(cause));
+      Throwable cause = Objects.requireNonNull(unchecked.getCause());
+      ErrnoException failure =
+          failure(describe(name, fd), Errno.EIO, Objects.toString(cause.getMessage(), ""));
       failure.initCause(cause);
       throw failure;
     }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
@@ -97,7 +98,8 @@ public final class Unix implements AutoCloseable {
   /**
    * Runs over a pair of streams, such as a socket's, starting in these modes; see {@link SshModes}.
    * Two threads serve the streams until {@link #close} closes them. The line hangs up when the
-   * screen fails, or when the program waits for a keyboard that has ended.
+   * screen fails, or when the keyboard has ended and the program waits for it or has its output
+   * stopped.
    */
   public static Unix over(
       Profile profile, TtyState modes, InputStream keyboard, OutputStream screen) {
@@ -184,12 +186,12 @@ public final class Unix implements AutoCloseable {
   }
 
   /** {@link #dprintf} on descriptor 1. */
-  public void printf(String format, Object... arguments) {
+  public void printf(String format, @Nullable Object... arguments) {
     dprintf(1, format, arguments);
   }
 
   /** Writes all of a {@linkplain java.util.Formatter formatted} text as UTF-8, unbuffered. */
-  public void dprintf(int fd, String format, Object... arguments) {
+  public void dprintf(int fd, String format, @Nullable Object... arguments) {
     byte[] text = String.format(Locale.ROOT, format, arguments).getBytes(UTF_8);
     program.writeAll(fd, text, 0, text.length);
   }

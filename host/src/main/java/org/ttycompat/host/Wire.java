@@ -113,12 +113,12 @@ final class Wire {
   private boolean send(byte[] chunk) {
     sending.lock();
     try {
-      boolean heldBack = inputEnded && hasOutputWaiting();
+      boolean wasStranded = isOutputStranded();
       int count = terminal.transmit(chunk, 0, chunk.length);
       if (count > 0 && !screenFailed) {
         screen.write(chunk, 0, count);
         screen.flush();
-      } else if (count == 0 && heldBack && terminal.transmitDeadline() == NO_DEADLINE) {
+      } else if (count == 0 && wasStranded && isOutputStranded()) {
         dropCarrier(); // Output is stopped, and nobody is left to restart it.
       }
       return count > 0;
@@ -131,9 +131,12 @@ final class Wire {
     }
   }
 
-  private boolean hasOutputWaiting() {
-    return terminal.files().stream()
-        .anyMatch(file -> file.outputCount() > 0 || !file.isReady(Tty.Readiness.WRITABLE));
+  /** It is, if this holds both before and after a transmit that gives nothing. */
+  private boolean isOutputStranded() {
+    return inputEnded
+        && terminal.transmitDeadline() == NO_DEADLINE
+        && terminal.files().stream()
+            .anyMatch(file -> file.outputCount() > 0 || !file.isReady(Tty.Readiness.WRITABLE));
   }
 
   private void dropCarrier() {

@@ -15,10 +15,9 @@ import static org.ttycompat.host.SignalHandler.SIG_DFL;
 import static org.ttycompat.sgtty.SgttyFlag.CBREAK;
 import static org.ttycompat.sgtty.SgttyFlag.ECHO;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.WindowSize;
@@ -67,14 +66,14 @@ public final class Pager {
       }
       return 0;
     } catch (IOException failure) {
-      unix.dprintf(2, "pager: %s\n", failure);
+      unix.dprintf(2, "pager: %s\n", failure.getMessage());
       return Port.TROUBLE;
     }
   }
 
   private static InputStream open(Unix unix, String... file) throws IOException {
     if (file.length > 0) {
-      return Files.newInputStream(Path.of(file[0]));
+      return new FileInputStream(file[0]);
     }
     return unix.isatty(0) ? Text.asciiTable() : unix.inputStream(0);
   }

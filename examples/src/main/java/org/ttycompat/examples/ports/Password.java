@@ -30,7 +30,7 @@ public final class Password {
       unix.printf("They differ.\n");
       return 1;
     }
-    unix.printf("Both agree, at %d characters.\n", first.length());
+    unix.printf("They agree.\n");
     return 0;
   }
 

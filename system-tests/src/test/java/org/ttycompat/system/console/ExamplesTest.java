@@ -17,7 +17,7 @@ class ExamplesTest extends AtAShell {
     shell.type("wrong@sesamx#e\r");
     shell.expectNext("\r\nOnce more: ");
     shell.type("sesame\r");
-    shell.expectNext("\r\nBoth agree, at 6 characters.\r\n");
+    shell.expectNext("\r\nThey agree.\r\n");
     shell.expectEnd(0);
   }
 
