@@ -1,7 +1,5 @@
 package org.ttycompat.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +11,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Request;
-import org.ttycompat.ioctl.Stty;
-import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Json;
-import org.ttycompat.profiles.json.TextInput;
 import org.ttycompat.profiles.json.Words;
 
 /** Reads the kinds of argument that several commands take. */
@@ -25,18 +20,6 @@ final class Arguments {
   static final String PROFILE = "A bundled profile's name, or a profile file.";
 
   private Arguments() {}
-
-  /** The words, or with a lone - those on standard input. */
-  static Stty stty(Profile profile, List<String> words, InputStream stdin) {
-    if (!words.equals(List.of("-"))) {
-      return Stty.parse(profile, words.toArray(String[]::new));
-    }
-    try {
-      return Stty.parse(profile, TextInput.read(stdin));
-    } catch (IOException failure) {
-      throw new FormatException("stdin", TextInput.explain(failure));
-    }
-  }
 
   /** The request of a name, or of a number as C writes it. */
   static Optional<Request> request(IoctlRouter router, String word) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.ttycompat.ioctl.Stty;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.json.TextInput;
 import org.ttycompat.profiles.json.Words;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -23,7 +24,7 @@ abstract class Subcommand implements Callable<Integer> {
     return main().out;
   }
 
-  /** This command's stty words. */
+  /** The stty words, or with a lone - those on standard input. */
   final Stty stty(Profile profile, List<String> words) {
     // Words such as -echo pass for parameters, and so would a misspelt option.
     for (String word : words) {
@@ -32,7 +33,9 @@ abstract class Subcommand implements Callable<Integer> {
             Words.unknown("option", word, spec.optionsMap().keySet()));
       }
     }
-    return Arguments.stty(profile, words, in());
+    return words.equals(List.of("-"))
+        ? Stty.parse(profile, TextInput.read("stdin", in()))
+        : Stty.parse(profile, words.toArray(String[]::new));
   }
 
   private Main main() {

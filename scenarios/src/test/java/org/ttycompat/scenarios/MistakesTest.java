@@ -26,7 +26,9 @@ class MistakesTest {
           {'type':'€'} => $.type: U+20AC is not a byte
           {'type':'a','note':1} => $.note: expected a string
           {'type':'a' => bad JSON
-          [1] => expected an object
+          [{}] => expected JSON Lines
+          { => expected JSON Lines
+          1 => expected an object
           {'\\u001b[2J':1} => unknown key '\\x1b[2J'
           {'read':-1} => the range is 0 to 1048576
           {'read':2000000000} => the range is 0 to 1048576

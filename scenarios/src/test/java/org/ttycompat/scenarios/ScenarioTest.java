@@ -100,7 +100,7 @@ class ScenarioTest {
           {"ioctl":"tiocsetp","in":"0D0D 7F40 1800"}\t
         {"ioctl":"TiocGetP","out":{"SG_FLAGS":"echo | crmod","sg_ispeed":"b9600"}}
         {"line":"BREAK","signals":["sigint"]}
-        {"read":1,"errno":"eagain"}""";
+        {"read":1.0,"errno":"eagain"}""";
     for (String mark : List.of("", "\ufeff")) {
       for (String end : List.of("\n", "\r\n", "\r")) {
         byte[] bytes = (mark + text.replace("\n", end)).getBytes(Charset.forName(encoding));
@@ -110,6 +110,15 @@ class ScenarioTest {
         assertEquals(Optional.empty(), scenario.check());
       }
     }
+  }
+
+  @Test
+  void namesTheLineThatIsInALegacyCodePage() {
+    byte[] bytes =
+        (V7 + "\n{'type':'é'}").replace('\'', '"').getBytes(Charset.forName("windows-1252"));
+    assertEquals(
+        "f:3: the text is neither UTF-8 nor UTF-16; save it as UTF-8",
+        assertThrows(FormatException.class, () -> read(bytes)).getMessage());
   }
 
   @Test

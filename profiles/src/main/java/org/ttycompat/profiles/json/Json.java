@@ -165,7 +165,7 @@ public final class Json {
   /** A whole number, or a string that holds one as C writes it. */
   public long number(long min, long max) {
     OptionalLong value =
-        node.isIntegralNumber() && node.canConvertToLong()
+        isWhole()
             ? OptionalLong.of(node.longValue())
             : node.isTextual() ? Words.number(node.textValue()) : OptionalLong.empty();
     expect(value.isPresent(), "a whole number (decimal, \"0x\" hexadecimal or \"0\" octal)");
@@ -269,6 +269,13 @@ public final class Json {
     } catch (JsonProcessingException impossible) {
       throw new IllegalStateException(impossible);
     }
+  }
+
+  /** Some programs write 80 as 80.0, which is exact as long as a double holds every digit. */
+  private boolean isWhole() {
+    return node.isIntegralNumber()
+        ? node.canConvertToLong()
+        : node.canConvertToExactIntegral() && Math.abs(node.doubleValue()) < 0x1p53;
   }
 
   private void expect(boolean holds, String wanted) {

@@ -93,7 +93,7 @@ class SavedFilesTest {
     Path file =
         Files.write(folder.resolve("old.json"), clean().getBytes(Charset.forName("windows-1252")));
     assertEquals(
-        file + ": the text is neither UTF-8 nor UTF-16; save it as UTF-8",
+        file + ":7: the text is neither UTF-8 nor UTF-16; save it as UTF-8",
         assertThrows(FormatException.class, () -> Profile.load(file)).getMessage());
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.profiles.FormatException;
@@ -17,6 +18,9 @@ import org.ttycompat.profiles.json.TextInput;
 
 /** Reads a scenario file's lines in order, passing over blank ones. */
 public final class LineReader implements AutoCloseable {
+  /** The start of an array, or of an object that a formatter has spread over lines. */
+  private static final Pattern OPENS_DOCUMENT = Pattern.compile("\ufeff?\\s*+(\\[|\\{\\s*+$)");
+
   private final TextLines text;
   private final Path directory;
   private @Nullable Header header;
@@ -54,6 +58,10 @@ public final class LineReader implements AutoCloseable {
   /** The next line, or null after the last. */
   public @Nullable Line next() {
     for (String line; (line = text.next()) != null; ) {
+      if (OPENS_DOCUMENT.matcher(line).lookingAt()) {
+        throw new FormatException(
+            text.place(), "expected JSON Lines: one whole object on each line, and no array");
+      }
       Json json = Json.parse(text.place(), line);
       if (json.exists()) {
         return read(json);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
@@ -25,8 +26,8 @@ public final class Session {
   private Terminal terminal;
   private Tty tty;
 
-  /** The size of the read that is waiting, or -1. */
-  private int waitingRead = -1;
+  /** The buffer of the read that is waiting. */
+  private byte @Nullable [] waitingRead;
 
   private Reply woke = Reply.NONE;
 
@@ -128,25 +129,24 @@ public final class Session {
   }
 
   private Reply read(Step step, Action.Read read) {
-    if (waitingRead >= 0) {
+    if (waitingRead != null) {
       throw step.error("an earlier read is still waiting");
     }
-    if (read.waits()) {
-      waitingRead = read.size();
-      return retryRead();
-    }
     byte[] buffer = new byte[read.size()];
+    if (read.waits()) {
+      return tryRead(buffer);
+    }
     return readReply(buffer, withoutWaiting(() -> tty.read(buffer, 0, buffer.length)));
   }
 
   /** The process catches every signal, so any that arrives ends a read that would wait on. */
-  private Reply retryRead() {
-    byte[] buffer = new byte[waitingRead];
+  private Reply tryRead(byte[] buffer) {
     int result = tty.read(buffer, 0, buffer.length);
     if (result == Result.WOULD_WAIT && signals.isEmpty()) {
+      waitingRead = buffer;
       return Reply.WAITING;
     }
-    waitingRead = -1;
+    waitingRead = null;
     return readReply(
         buffer, result == Result.WOULD_WAIT ? tty.interruptRead(buffer, 0, buffer.length) : result);
   }
@@ -157,8 +157,8 @@ public final class Session {
 
   private void settle(Screen screen) {
     screen.take(terminal);
-    if (waitingRead >= 0) {
-      Reply reply = retryRead();
+    if (waitingRead != null) {
+      Reply reply = tryRead(waitingRead);
       woke = reply.waiting() ? Reply.NONE : reply;
       screen.take(terminal);
     }

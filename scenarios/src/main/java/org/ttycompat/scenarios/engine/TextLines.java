@@ -30,6 +30,9 @@ final class TextLines {
     StringBuilder line = new StringBuilder();
     while (position < limit || fill()) {
       char c = buffer[position++];
+      if (c == TextInput.MALFORMED) {
+        throw TextInput.malformedAt(place());
+      }
       boolean secondHalf = afterReturn && c == '\n';
       afterReturn = c == '\r';
       if (c != '\n' && c != '\r') {
