@@ -1,15 +1,11 @@
 package org.ttycompat.ioctl;
 
-import static org.ttycompat.api.Mode.HUPCL;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
@@ -68,7 +64,7 @@ public final class Stty {
     for (SttyWord word : words) {
       wanted = word.change().apply(wanted);
     }
-    TtyState held = asHeld(wanted, modes);
+    TtyState held = Views.held(platform, wanted, modes);
     for (SttyWord word : words) {
       if (!word.aim().apply(held).equals(word.aim().apply(wanted))) {
         throw new IllegalArgumentException(
@@ -85,25 +81,5 @@ public final class Stty {
         columns < 0 ? size.columns() : columns,
         size.pixelWidth(),
         size.pixelHeight());
-  }
-
-  /** What a program gets by setting the wanted modes through the platform's structures. */
-  private TtyState asHeld(TtyState wanted, TtyState before) {
-    List<Structure> structures =
-        Stream.of(Structure.TERMIOS, Structure.TERMIO)
-            .filter(platform::has)
-            .findFirst()
-            .map(List::of)
-            .orElse(Views.structures(platform));
-    // Where no structure reaches these two, TIOCSETD and TIOCHPCL do.
-    TtyState held = before.withDiscipline(wanted.discipline()).with(HUPCL, wanted.has(HUPCL));
-    for (Structure structure : structures) {
-      held = copy(Views.fullest(platform, structure), wanted, held);
-    }
-    return held;
-  }
-
-  private static <S> TtyState copy(View<S> view, TtyState wanted, TtyState held) {
-    return view.apply(held, view.read(wanted));
   }
 }

@@ -10,7 +10,6 @@ import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VSUSP;
 import static org.ttycompat.api.Mode.CIGNORE;
 import static org.ttycompat.api.Mode.FLUSHO;
-import static org.ttycompat.api.Mode.HUPCL;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.IEXTEN;
 import static org.ttycompat.api.Mode.IMAXBEL;
@@ -31,7 +30,6 @@ import org.ttycompat.api.Residue;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.CharacterSlots;
 import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Lineage;
@@ -62,7 +60,7 @@ final class Translator {
     }
     TtyState wanted = withPaging(withEditor(withCounts(withCharacters(settings()))));
     notePrivateValues();
-    TtyState held = asHeld(wanted);
+    TtyState held = Views.held(to, wanted, to.saneModes());
     // With two editors the discipline says what IEXTEN says elsewhere.
     TtyState compared = hasTwoEditors(to) ? wanted.with(IEXTEN, held.has(IEXTEN)) : wanted;
     for (String difference : Differences.between(to, compared, held)) {
@@ -177,27 +175,6 @@ final class Translator {
       lost.add("the unnamed slots of c_cc: private to " + from);
     }
     source.lock().ifPresent(lock -> lost.add("the mode lock: private to " + from));
-  }
-
-  /** The state that results when a program sets it through the target's own structures. */
-  private TtyState asHeld(TtyState wanted) {
-    List<Structure> structures =
-        Stream.of(Structure.TERMIOS, Structure.TERMIO)
-            .filter(to::has)
-            .findFirst()
-            .map(List::of)
-            .orElse(Views.structures(to));
-    // Where no structure reaches these two, TIOCSETD and TIOCHPCL do.
-    TtyState held =
-        to.saneModes().withDiscipline(wanted.discipline()).with(HUPCL, wanted.has(HUPCL));
-    for (Structure structure : structures) {
-      held = copy(Views.fullest(to, structure), wanted, held);
-    }
-    return held;
-  }
-
-  private static <S> TtyState copy(View<S> view, TtyState wanted, TtyState held) {
-    return view.apply(held, view.read(wanted));
   }
 
   private void lacks(String what) {

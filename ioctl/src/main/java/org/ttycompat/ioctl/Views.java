@@ -1,6 +1,9 @@
 package org.ttycompat.ioctl;
 
+import static org.ttycompat.api.Mode.HUPCL;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
@@ -54,5 +57,25 @@ public final class Views {
         structure == Structure.TERMIOS
             && Platform.of(profile).encodings().layouts().containsKey("termios2");
     return extended ? Termios.view(profile, Termios.Form.TERMIOS2) : of(profile, structure);
+  }
+
+  /** What a program gets by setting the wanted modes through the platform's structures. */
+  static TtyState held(Profile profile, TtyState wanted, TtyState before) {
+    List<Structure> structures =
+        Stream.of(Structure.TERMIOS, Structure.TERMIO)
+            .filter(profile::has)
+            .findFirst()
+            .map(List::of)
+            .orElse(structures(profile));
+    // Where no structure reaches these two, TIOCSETD and TIOCHPCL do.
+    TtyState held = before.withDiscipline(wanted.discipline()).with(HUPCL, wanted.has(HUPCL));
+    for (Structure structure : structures) {
+      held = copy(fullest(profile, structure), wanted, held);
+    }
+    return held;
+  }
+
+  private static <S> TtyState copy(View<S> view, TtyState wanted, TtyState held) {
+    return view.apply(held, view.read(wanted));
   }
 }
