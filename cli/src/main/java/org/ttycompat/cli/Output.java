@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,17 +17,22 @@ import org.ttycompat.profiles.json.Words;
 /** Standard output. Each line leaves at once, and nothing in it can act on a terminal. */
 final class Output {
   private static final int WIDTH = 79;
+  private static final int PIECE = 8192;
 
-  private final OutputStream bytes;
+  private final Writer writer;
 
   Output(OutputStream bytes) {
-    this.bytes = bytes;
+    writer = new OutputStreamWriter(bytes, UTF_8);
   }
 
   void line(String text) {
     try {
-      bytes.write((Words.printable(text) + "\n").getBytes(UTF_8));
-      bytes.flush();
+      // In pieces, since a line can be many megabytes and escaping copies it.
+      for (int start = 0; start < text.length(); start += PIECE) {
+        writer.write(
+            Words.printable(text.substring(start, Math.min(text.length(), start + PIECE))));
+      }
+      writer.append('\n').flush();
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot write the output: " + failure.getMessage(), failure);
     }

@@ -62,6 +62,17 @@ class ProcessTest {
     assertRefused(command, file, "longer than the limit");
   }
 
+  /** Each of these bytes takes six characters of JSON, in the step and again in its results. */
+  @ParameterizedTest
+  @ValueSource(strings = {"play", "trace --json"})
+  void theLargestStepWithinTheLimitsFits(String command) throws Exception {
+    String keys = "\u00ff".repeat(520_000);
+    String step = "{\"type\":\"" + keys + "\",\"note\":\"" + keys + "\"}";
+    start(command, Files.writeString(folder.resolve("wide"), HEADER + "\n" + step).toString());
+    assertTrue(process.getInputStream().readAllBytes().length > 3 * 5 * keys.length());
+    assertEquals(0, process.waitFor());
+  }
+
   @Test
   void playsOneScenarioLargerThanTheHeap() throws Exception {
     String step = "{\"write\":\"a\",\"note\":\"" + "n".repeat(4000) + "\"}\n";

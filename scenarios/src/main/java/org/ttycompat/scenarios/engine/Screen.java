@@ -9,7 +9,7 @@ import org.ttycompat.driver.Terminal;
 /** The far end during one step: it takes all that it can, and serves each delay at once. */
 final class Screen {
   // A short line can ask for endless output, as by retyping a long line again and again.
-  private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 19;
   private static final int MAX_PAUSES = 20_000;
 
   private final Step step;
