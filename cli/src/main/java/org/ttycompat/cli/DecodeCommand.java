@@ -69,7 +69,7 @@ final class DecodeCommand extends Subcommand {
     } else if (!argument.isEmpty()) {
       long value = value(request);
       facts.put("value", Output.object("number", value, "text", request.describe(value)));
-      lines.add("  " + value + " means " + request.describe(value));
+      lines.add("  the value is " + request.describe(value));
     }
     if (json) {
       out().json(facts);

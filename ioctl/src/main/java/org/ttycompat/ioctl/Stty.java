@@ -1,6 +1,5 @@
 package org.ttycompat.ioctl;
 
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
