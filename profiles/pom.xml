@@ -17,6 +17,12 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-api</artifactId>
     </dependency>
+    <!-- A user's module cannot compile without it, and api itself may bring nothing. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

@@ -17,13 +17,6 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-scenarios</artifactId>
     </dependency>
-    <!-- A user's module cannot compile against ours without it. -->
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
-      <scope>compile</scope>
-    </dependency>
     <!-- Before jqwik, so that a user's build takes the JUnit Platform that Jupiter needs. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
