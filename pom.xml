@@ -34,6 +34,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.install.skip>false</maven.install.skip>
+    <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
     <jline.version>4.6.0</jline.version>
   </properties>
 
@@ -216,7 +217,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

@@ -12,6 +12,11 @@
   <artifactId>ttycompat-emulator</artifactId>
   <description>The one dependency of an emulator: the router and the driver</description>
 
+  <properties>
+    <!-- It has no types of its own. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ttycompat</groupId>
