@@ -12,6 +12,7 @@ import org.ttycompat.profiles.abi.RequestTable;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Struct;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,12 +26,7 @@ import picocli.CommandLine.Parameters;
       "  ttycompat decode --profile sysv TCFLSH 2"
     })
 final class DecodeCommand extends Subcommand {
-  @Option(
-      names = "--profile",
-      paramLabel = "PROFILE",
-      required = true,
-      description = Arguments.PROFILE)
-  private String profileName = "";
+  @Mixin private final ProfileOption platform = new ProfileOption();
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -49,7 +45,7 @@ final class DecodeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Profile profile = Profile.resolve(profileName);
+    Profile profile = platform.resolve();
     Request request =
         Arguments.request(IoctlRouter.of(profile), requestName)
             .orElseThrow(() -> Arguments.unknownRequest(profile, requestName));

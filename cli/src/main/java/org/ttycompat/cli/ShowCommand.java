@@ -9,6 +9,7 @@ import org.ttycompat.ioctl.Stty;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.scenarios.engine.Struct;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,12 +27,7 @@ import picocli.CommandLine.Parameters;
       "  stty -a | ttycompat show --profile linux -"
     })
 final class ShowCommand extends Subcommand {
-  @Option(
-      names = "--profile",
-      paramLabel = "PROFILE",
-      required = true,
-      description = Arguments.PROFILE)
-  private String profileName = "";
+  @Mixin private final ProfileOption platform = new ProfileOption();
 
   @Option(names = "--initial", description = "Start from the modes of a newly opened terminal.")
   private boolean initial;
@@ -46,7 +42,7 @@ final class ShowCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Profile profile = Profile.resolve(profileName);
+    Profile profile = platform.resolve();
     Stty stty = stty(profile, words);
     TtyState modes =
         stty.applyTo(initial ? profile.initialModes(profile.device()) : profile.saneModes());

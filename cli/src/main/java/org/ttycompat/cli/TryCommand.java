@@ -9,7 +9,7 @@ import org.ttycompat.host.Unix;
 import org.ttycompat.ioctl.Stty;
 import org.ttycompat.profiles.Profile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,19 +25,14 @@ import picocli.CommandLine.Parameters;
       "  ttycompat try --profile sysv -icanon min 4 time 10"
     })
 final class TryCommand extends Subcommand {
-  @Option(
-      names = "--profile",
-      paramLabel = "PROFILE",
-      required = true,
-      description = Arguments.PROFILE)
-  private String profileName = "";
+  @Mixin private final ProfileOption platform = new ProfileOption();
 
   @Parameters(paramLabel = "WORD", description = "Words of stty that change the logged-in modes.")
   private List<String> words = new ArrayList<>();
 
   @Override
   public Integer call() {
-    Profile profile = Profile.resolve(profileName);
+    Profile profile = platform.resolve();
     Stty stty = Stty.parse(profile, words.toArray(String[]::new));
     TtyState modes = stty.applyTo(profile.saneModes());
     try (Unix unix = Unix.console(profile)) {

@@ -88,6 +88,9 @@ public abstract sealed class Ioctl {
   /** Gets the foreground process group. */
   public static final Getter<Integer> TIOCGPGRP = new Getter<>("TIOCGPGRP", Argument.INT);
 
+  /** Sets the foreground process group. */
+  public static final Setter<Integer> TIOCSPGRP = new Setter<>("TIOCSPGRP", Argument.INT);
+
   /** Counts the bytes that reads could return now. */
   public static final Getter<Integer> FIONREAD = new Getter<>("FIONREAD", Argument.INT);
 

@@ -283,6 +283,16 @@ public final class Unix implements AutoCloseable {
     controls.posix("tcsendbreak", fd, (posix, tty) -> posix.tcsendbreak(tty, duration));
   }
 
+  /** The foreground process group. The program's own is 1. */
+  public int tcgetpgrp(int fd) {
+    return ioctl(fd, Ioctl.TIOCGPGRP);
+  }
+
+  /** Puts a process group in the foreground. */
+  public void tcsetpgrp(int fd, int group) {
+    ioctl(fd, Ioctl.TIOCSPGRP, group);
+  }
+
   /** Saves modes for restoring in AIX's order; see {@link SavedModes#save}. */
   public SavedModes saveModes(int fd, Structure... touched) {
     // A pending signal must not cut the restoring short.

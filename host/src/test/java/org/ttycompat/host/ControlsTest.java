@@ -54,6 +54,14 @@ class ControlsTest {
   }
 
   @Test
+  void aProgramThatGivesTheTerminalAwayGetsNoMoreSignals() {
+    assertEquals(1, unix.tcgetpgrp(0));
+    unix.tcsetpgrp(0, 7);
+    bench.type("\3");
+    assertEquals(7, unix.tcgetpgrp(0));
+  }
+
+  @Test
   void sttyWaitsForOutput() throws Throwable {
     Sgttyb raw = unix.gtty(0).with(RAW);
     unix.printf("bye\n");

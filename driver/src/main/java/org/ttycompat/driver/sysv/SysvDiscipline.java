@@ -25,7 +25,6 @@ import static org.ttycompat.api.Mode.PARMRK;
 import static org.ttycompat.api.Mode.XCASE;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
-import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.Result;
@@ -34,32 +33,25 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.parts.Archive;
 import org.ttycompat.driver.parts.Ascii;
-import org.ttycompat.driver.parts.ByteQueue;
+import org.ttycompat.driver.parts.BellDiscipline;
 import org.ttycompat.driver.parts.Damage;
 import org.ttycompat.driver.parts.Delays;
-import org.ttycompat.driver.parts.Discipline;
 import org.ttycompat.driver.parts.Port;
 import org.ttycompat.driver.parts.WaterMarks;
 
 /**
- * Keys are stored unedited in the raw queue; arrival only counts delimiters and echoes. A damaged
- * byte becomes a group of up to three, which goes through each stage together.
+ * A damaged byte becomes a group of up to three, which goes through each stage together. Without
+ * ICANON the count of delimiters says whether MIN has been reached.
  */
-public final class SysvDiscipline extends Discipline<SysvPrinter> {
+public final class SysvDiscipline extends BellDiscipline<SysvPrinter> {
   /** Echo is dropped when the output queue is this far above its high-water mark. */
   private static final int ECHO_MARGIN = 80;
 
   private static final int HELPING = 64;
   private static final long PENDING_DELAY = 0xff00;
 
-  private final ByteQueue raw = new ByteQueue();
-  private final ByteQueue ready = new ByteQueue();
   private final SysvEditor editor;
   private final int[] group = new int[3];
-  private final int limit;
-
-  /** Delimiters, counted in eight bits; without ICANON, whether MIN has been reached. */
-  private int delimiters;
 
   private boolean afterBackslash;
   private boolean hungUp;
@@ -71,9 +63,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
 
   public SysvDiscipline(Port port) {
     super(port, new SysvPrinter(port));
-    out.decodeWith(printer);
     editor = new SysvEditor(port);
-    limit = port.spec.inputLimit();
   }
 
   @Override
@@ -112,11 +102,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
 
   @Override
   protected void receiveRun(byte[] data, int from, int to) {
-    raw.add(data, from, to);
-    if (port.has(ECHO)) {
-      printer.putRun(data, from, to);
-      out.start();
-    }
+    super.receiveRun(data, from, to);
     countBytes();
   }
 
@@ -140,10 +126,10 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
     if (length == 0) {
       return 0;
     }
-    if (ready.isEmpty() && !refill(waits)) {
+    if (edited.isEmpty() && !refill(waits)) {
       return WOULD_WAIT;
     }
-    int count = ready.take(into, offset, length);
+    int count = edited.take(into, offset, length);
     if (port.inputBlocked && raw.size() < limit * 132 / 256) {
       blockInput(false);
     }
@@ -168,7 +154,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
 
   @Override
   public int inputCount() {
-    return ready.size() + (delimiters == 0 ? 0 : raw.size());
+    return edited.size() + (delimiters == 0 ? 0 : raw.size());
   }
 
   @Override
@@ -183,9 +169,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
 
   @Override
   public void flushInput() {
-    raw.clear();
-    ready.clear();
-    delimiters = 0;
+    super.flushInput();
     if (port.inputBlocked) {
       blockInput(false);
     }
@@ -213,8 +197,8 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
       return Result.failure(Errno.EINVAL);
     }
     if (next.has(ICANON) != port.has(ICANON)) {
-      raw.moveTo(ready, raw.size());
-      ready.moveTo(raw, ready.size());
+      raw.moveTo(edited, raw.size());
+      edited.moveTo(raw, edited.size());
       delimiters = raw.size() & 0xff;
     }
     port.store(next);
@@ -223,16 +207,8 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
   }
 
   @Override
-  public boolean restricts(TtyState modes, Access access) {
-    return false;
-  }
-
-  @Override
   public void persist(Archive archive) {
     super.persist(archive);
-    raw.persist(archive, "raw", storedInputLimit());
-    ready.persist(archive, "ready", storedInputLimit());
-    delimiters = archive.number("delimiters", delimiters, 0, 0xff);
     afterBackslash = archive.flag("afterBackslash", afterBackslash);
     hungUp = archive.flag("hungUp", hungUp);
   }
@@ -242,12 +218,6 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
     return super.isSpecialInput(c)
         || c == '\\' && port.has(ICANON)
         || port.has(IXON) && isFlowKey(c);
-  }
-
-  /** On arrival a byte is signed, so one of 0200 or more never matches. */
-  @Override
-  protected boolean is(ControlChar which, int c) {
-    return c <= Ascii.DEL && super.is(which, c);
   }
 
   private WaterMarks marks() {
@@ -341,7 +311,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
     } else if (!is(VEOL, c) && !is(VEOL2, c)) {
       return escaped ? c : showEditing(c);
     }
-    delimiters = delimiters + 1 & 0xff;
+    countDelimiters(1);
     return c;
   }
 
@@ -359,7 +329,7 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
     }
     if (is(VEOF, c)) {
       echoing = false;
-      delimiters = delimiters + 1 & 0xff;
+      countDelimiters(1);
     }
     return c;
   }
@@ -382,14 +352,14 @@ public final class SysvDiscipline extends Discipline<SysvPrinter> {
     }
     if (modes.has(ICANON)) {
       delimiters--;
-      editor.editLine(raw, ready);
+      editor.editLine(raw, edited);
       return true;
     }
     boolean polls = modes.min() == 0 && modes.time() == 0;
     if (delimiters == 0 && !polls && !port.timer.hasLapsed(modes, raw.size(), waits)) {
       return false;
     }
-    raw.moveTo(ready, raw.size());
+    raw.moveTo(edited, raw.size());
     delimiters = 0;
     return true;
   }

@@ -18,38 +18,27 @@ import static org.ttycompat.api.Mode.IXON;
 import static org.ttycompat.api.Mode.XCASE;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
-import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.driver.parts.Archive;
 import org.ttycompat.driver.parts.Ascii;
-import org.ttycompat.driver.parts.ByteQueue;
+import org.ttycompat.driver.parts.BellDiscipline;
 import org.ttycompat.driver.parts.Damage;
-import org.ttycompat.driver.parts.Discipline;
 import org.ttycompat.driver.parts.Port;
 import org.ttycompat.driver.parts.SpecialBytes;
 
 /**
- * Keys are stored unedited in the raw queue, with 0377 after each line end. A read edits one batch
- * into the edited queue, by the modes in force then.
+ * A 0377 follows each line end in the raw queue. Only cooked reads count them off, so the count can
+ * go stale.
  */
-public final class V7Discipline extends Discipline<V7Printer> {
+public final class V7Discipline extends BellDiscipline<V7Printer> {
   private static final int LINE_MARK = 0xff;
   private static final int HIGH_WATER = 100;
   private static final int LOW_WATER = 50;
 
-  private final ByteQueue raw = new ByteQueue();
-  private final ByteQueue edited = new ByteQueue();
   private final SpecialBytes editing;
-  private final int limit;
-
-  /** An eight-bit count of the marks. Only cooked reads lower it, so it can go stale. */
-  private int lines;
 
   public V7Discipline(Port port) {
     super(port, new V7Printer(port));
-    out.decodeWith(printer);
-    limit = port.spec.inputLimit();
     editing =
         new SpecialBytes(
             port, c -> c == LINE_MARK || c == '\\' || is(VERASE, c) || is(VKILL, c) || is(VEOF, c));
@@ -93,15 +82,6 @@ public final class V7Discipline extends Discipline<V7Printer> {
   }
 
   @Override
-  protected void receiveRun(byte[] data, int from, int to) {
-    raw.add(data, from, to);
-    if (port.has(ECHO)) {
-      printer.putRun(data, from, to);
-      out.start();
-    }
-  }
-
-  @Override
   public void carrierChanged() {
     if (!port.carrier) {
       port.signal(Signal.SIGHUP);
@@ -141,24 +121,17 @@ public final class V7Discipline extends Discipline<V7Printer> {
 
   @Override
   public int inputCount() {
-    return edited.size() + (port.has(ICANON) && lines == 0 ? 0 : raw.size());
+    return edited.size() + (port.has(ICANON) && delimiters == 0 ? 0 : raw.size());
   }
 
   @Override
   public boolean isReadable() {
-    return !edited.isEmpty() || (port.has(ICANON) ? lines != 0 : !raw.isEmpty()) || isHungUp();
+    return !edited.isEmpty() || (port.has(ICANON) ? delimiters != 0 : !raw.isEmpty()) || isHungUp();
   }
 
   @Override
   public boolean wakesWriters() {
     return out.size() <= LOW_WATER;
-  }
-
-  @Override
-  public void flushInput() {
-    raw.clear();
-    edited.clear();
-    lines = 0;
   }
 
   @Override
@@ -168,25 +141,6 @@ public final class V7Discipline extends Discipline<V7Printer> {
     }
     port.store(next);
     return 0;
-  }
-
-  @Override
-  public boolean restricts(TtyState modes, Access access) {
-    return false;
-  }
-
-  @Override
-  public void persist(Archive archive) {
-    super.persist(archive);
-    raw.persist(archive, "raw", storedInputLimit());
-    edited.persist(archive, "edited", storedInputLimit());
-    lines = archive.number("lines", lines, 0, 0xff);
-  }
-
-  /** The characters are signed, so one of 0200 or more never matches. */
-  @Override
-  protected boolean is(ControlChar which, int c) {
-    return c <= Ascii.DEL && super.is(which, c);
   }
 
   @Override
@@ -222,7 +176,7 @@ public final class V7Discipline extends Discipline<V7Printer> {
     boolean cooked = port.has(ICANON);
     if (cooked && (c == '\n' || is(VEOF, c) || is(VEOL, c))) {
       raw.add(LINE_MARK);
-      lines = lines + 1 & 0xff;
+      countDelimiters(1);
     }
     if (port.has(ECHO)) {
       printer.put(c);
@@ -245,7 +199,7 @@ public final class V7Discipline extends Discipline<V7Printer> {
         raw.moveTo(edited, run);
       } else if (raw.at(0) == LINE_MARK) {
         raw.skip(1);
-        lines = lines - 1 & 0xff;
+        countDelimiters(-1);
         return;
       } else if (edited.last() == '\\') {
         editEscaped(raw.removeFirst());

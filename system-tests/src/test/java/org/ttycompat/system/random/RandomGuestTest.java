@@ -2,9 +2,9 @@ package org.ttycompat.system.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ttycompat.system.random.Guest.Manner.BULK;
-import static org.ttycompat.system.random.Guest.Manner.BYTEWISE;
-import static org.ttycompat.system.random.Guest.Manner.TIMED;
+import static org.ttycompat.system.random.RandomGuest.Manner.BULK;
+import static org.ttycompat.system.random.RandomGuest.Manner.BYTEWISE;
+import static org.ttycompat.system.random.RandomGuest.Manner.TIMED;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest guest = new Guest(router, seed, TIMED);
+          RandomGuest guest = new RandomGuest(router, seed, TIMED);
           IntStream.range(0, STEPS_PER_GUEST).forEach(step -> guest.step());
           assertTrue(guest.snapshot().length() < LARGEST_SNAPSHOT);
         });
@@ -40,8 +40,8 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest bulk = new Guest(router, seed, BULK);
-          Guest bytewise = new Guest(router, seed, BYTEWISE);
+          RandomGuest bulk = new RandomGuest(router, seed, BULK);
+          RandomGuest bytewise = new RandomGuest(router, seed, BYTEWISE);
           for (int step = 0; step < STEPS_PER_GUEST; step++) {
             assertEquals(withoutSigio(bytewise.step()), withoutSigio(bulk.step()), "step " + step);
           }
@@ -56,7 +56,8 @@ class RandomGuestTest {
         (router, seed) -> {
           for (long part = 10 * seed; part < 10 * seed + 10; part++) {
             assertEquals(
-                new Guest(router, part, BYTEWISE).print(), new Guest(router, part, BULK).print());
+                new RandomGuest(router, part, BYTEWISE).print(),
+                new RandomGuest(router, part, BULK).print());
           }
         });
   }
@@ -67,8 +68,8 @@ class RandomGuestTest {
     forEachSeed(
         profile,
         (router, seed) -> {
-          Guest original = new Guest(router, seed, TIMED);
-          Guest restored = new Guest(router, seed, TIMED);
+          RandomGuest original = new RandomGuest(router, seed, TIMED);
+          RandomGuest restored = new RandomGuest(router, seed, TIMED);
           for (int step = 0; step < STEPS_PER_GUEST; step++) {
             if (step % 10 == 0) {
               restored.migrate();

@@ -12,10 +12,10 @@ import org.ttycompat.profiles.Profile;
 
 /** Requests of an emulator's own. */
 class AddedRequestsTest {
-  private final Guest guest = new Guest("linux-alpha");
+  private final Caller guest = new Caller("linux-alpha");
 
   private int call(IoctlRouter router, long request) {
-    return router.ioctl(guest.file, request, Guest.AT, guest.memory);
+    return router.ioctl(guest.file, request, Caller.AT, guest.memory);
   }
 
   @Test
@@ -27,7 +27,7 @@ class AddedRequestsTest {
             (tty, argument, memory) -> memory.write(argument, new byte[] {7}, 1) ? 5 : 0);
 
     assertEquals(5, call(router, 0x7a01));
-    assertEquals(7, guest.ram[Guest.AT]);
+    assertEquals(7, guest.ram[Caller.AT]);
     assertEquals(5, router.ioctl(guest.file, "TIOCBEEP", 0, guest.memory));
     assertEquals(0, router.ioctl(guest.file, "TCGETS", 0, guest.memory));
     assertEquals(-25, call(guest.router, 0x7a01));

@@ -63,7 +63,7 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void isServedOrDeliberatelyRefused(String name) {
-    Guest guest = new Guest(name);
+    Caller guest = new Caller(name);
     Platform platform = Platform.of(guest.router.profile());
     List<String> excuses = new ArrayList<>(REFUSED);
     REQUESTS_OF.forEach(
@@ -75,7 +75,7 @@ class EveryRequestTest {
         assertTrue(excuses.stream().anyMatch(request.name()::matches), request + " is unserved");
         assertEquals(
             guest.error(platform.requestTable().unknown()),
-            guest.call(request.name(), Guest.AT),
+            guest.call(request.name(), Caller.AT),
             request.name());
       }
     }
@@ -84,15 +84,15 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aGetStoresExactlyItsStructure(String name) {
-    Guest guest = new Guest(name, Device.SERIAL);
+    Caller guest = new Caller(name, Device.SERIAL);
     for (Request request : guest.requests()) {
       if (request.argument() != Request.Argument.OUT) {
         continue;
       }
       byte[] expected = HexFormat.of().parseHex(guest.get(request.name()));
       byte[] around = guest.ram.clone();
-      Arrays.fill(around, Guest.AT, Guest.AT + request.size(), Guest.UNTOUCHED);
-      assertTrue(IntStream.range(0, around.length).allMatch(i -> around[i] == Guest.UNTOUCHED));
+      Arrays.fill(around, Caller.AT, Caller.AT + request.size(), Caller.UNTOUCHED);
+      assertTrue(IntStream.range(0, around.length).allMatch(i -> around[i] == Caller.UNTOUCHED));
 
       // Equal results over other old contents show that padding is stored too.
       ByteBuffer exact = ByteBuffer.allocateDirect(request.size());
@@ -105,7 +105,7 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aStructureThatEndsOutsideMemoryIsAFaultAndChangesNothing(String name) {
-    Guest guest = new Guest(name, Device.SERIAL);
+    Caller guest = new Caller(name, Device.SERIAL);
     guest.type("pending");
     String before = guest.terminal.snapshot();
     for (Request request : guest.requests()) {
@@ -122,10 +122,10 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aClosedFileIsBad(String name) {
-    Guest guest = new Guest(name);
+    Caller guest = new Caller(name);
     guest.file.close();
     for (Request request : guest.requests()) {
-      assertEquals(-9, guest.call(request.name(), Guest.AT), request.name());
+      assertEquals(-9, guest.call(request.name(), Caller.AT), request.name());
     }
     assertEquals(-9, guest.call("NOSUCH", 0));
   }
@@ -134,8 +134,8 @@ class EveryRequestTest {
   void nameAndNumberAgreeAndAFailureLeavesTheModes(@ForAll Random random) {
     for (String name : Profile.names()) {
       Device device = Device.values()[random.nextInt(2)];
-      Guest byName = new Guest(name, device);
-      Guest byNumber = new Guest(name, device);
+      Caller byName = new Caller(name, device);
+      Caller byNumber = new Caller(name, device);
       List<Request> requests = byName.requests();
       for (int step = 0; step < 100; step++) {
         Request request = requests.get(random.nextInt(requests.size()));

@@ -11,8 +11,8 @@ import org.ttycompat.api.TtyState;
 
 /** Two platforms without recordings, and the ways in which their sgtty layers differ. */
 class FreebsdAndSolarisTest {
-  private final Guest freebsd = new Guest("freebsd", Device.SERIAL);
-  private final Guest solaris = new Guest("solaris", Device.SERIAL);
+  private final Caller freebsd = new Caller("freebsd", Device.SERIAL);
+  private final Caller solaris = new Caller("solaris", Device.SERIAL);
 
   private void setFlags(String hex) {
     freebsd.change("TIOCGETP", "TIOCSETN", 4, hex);
@@ -25,7 +25,7 @@ class FreebsdAndSolarisTest {
         "TIOCGETA",
         0,
         "022b0000 03000000 004b0000 cb050000 04ffff7f 17151208 031c1a19 1113160f 010014ff 80250000 80250000");
-    new Guest("solaris")
+    new Caller("solaris")
         .assertStores(
             "TCGETS",
             0,

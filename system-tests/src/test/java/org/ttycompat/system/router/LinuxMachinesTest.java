@@ -23,36 +23,36 @@ class LinuxMachinesTest {
     "linux-alpha, 00030000 03000000 0f0b0000 cf050000 0400007f 17151200 031c1a00 1113160f 010000 00 00960000 00960000"
   })
   void aNewTerminalsTermios(String profile, String bytes) {
-    assertEquals(bytes.replace(" ", ""), new Guest(profile).get("TCGETS"));
+    assertEquals(bytes.replace(" ", ""), new Caller(profile).get("TCGETS"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"linux-powerpc", "linux-alpha"})
   void theLineFollowsTheCharactersInTermiosButNotInTermio(String profile) {
-    Guest guest = new Guest(profile);
+    Caller guest = new Caller(profile);
     guest.change("TCGETS", "TCSETS", 35, "07");
     guest.assertStores("TCGETA", 8, "07 03");
   }
 
   @Test
   void powerpcHasNoTermios2AndTakesAnySpeedInTermios() {
-    Guest guest = new Guest("linux-powerpc");
+    Caller guest = new Caller("linux-powerpc");
     byte[] termios = HexFormat.of().parseHex(guest.get("TCGETS"));
     ByteBuffer.wrap(termios).putInt(8, 0xb1f).putInt(40, 31_250); // BOTHER
     guest.set("TCSETS", HexFormat.of().formatHex(termios));
 
     guest.assertStores("TCGETS", 36, "00007a12 00007a12");
-    assertEquals(-25, guest.call("TCGETS2", Guest.AT));
+    assertEquals(-25, guest.call("TCGETS2", Caller.AT));
   }
 
   @Test
   void powerpcsTermioHasTheFirstTenCharacters() {
-    new Guest("linux-powerpc").assertStores("TCGETA", 9, "031c7f15 04010000 0000");
+    new Caller("linux-powerpc").assertStores("TCGETA", 9, "031c7f15 04010000 0000");
   }
 
   @Test
   void mipsCopiesEightOfItsTermiosCharacters() {
-    Guest guest = new Guest("linux-mips");
+    Caller guest = new Caller("linux-mips");
     guest.assertStores("TCGETA", 9, "031c7f15 01000000" + "00".repeat(15));
 
     guest.change("TCGETA", "TCSETA", 13, "05060708" + "77".repeat(15));
@@ -61,7 +61,7 @@ class LinuxMachinesTest {
 
   @Test
   void sparcKeepsMinApartBehindTheSharedSlot() {
-    Guest guest = new Guest("linux-sparc");
+    Caller guest = new Caller("linux-sparc");
     guest.change("TCGETS", "TCSETS", 15, "39 00 031c7f15 0502"); // ICANON off, MIN 5, TIME 2
     assertEquals(List.of(5, 2), List.of(guest.file.state().min(), guest.file.state().time()));
     guest.assertStores("TCGETS", 33, "05");
@@ -74,7 +74,7 @@ class LinuxMachinesTest {
 
   @Test
   void sparcTakesMinFromSlotSixteenWhileCanonical() {
-    Guest guest = new Guest("linux-sparc");
+    Caller guest = new Caller("linux-sparc");
     guest.change("TCGETS", "TCSETS", 33, "09");
     assertEquals(9, guest.file.state().min());
     guest.assertStores("TCGETS", 21, "04");
@@ -82,7 +82,7 @@ class LinuxMachinesTest {
 
   @Test
   void alphaSharesSlotsInTermioOnly() {
-    Guest guest = new Guest("linux-alpha");
+    Caller guest = new Caller("linux-alpha");
     guest.assertStores("TCGETA", 6, "cf05 00 031c7f15 0400");
 
     guest.change("TCGETA", "TCSETA", 6, "cf04 00 031c7f15 0502"); // ICANON off
@@ -97,12 +97,12 @@ class LinuxMachinesTest {
     "linux-alpha, 80807f15 1800"
   })
   void sgttybHasTheLowByteOfTheBaudRate(String profile, String bytes) {
-    assertEquals(bytes.replace(" ", ""), new Guest(profile, Device.SERIAL).get("TIOCGETP"));
+    assertEquals(bytes.replace(" ", ""), new Caller(profile, Device.SERIAL).get("TIOCGETP"));
   }
 
   @Test
   void tiocsetpIgnoresSpeedsAndOtherFlagsAndNeitherWaitsNorFlushes() {
-    Guest guest = new Guest("linux-powerpc", Device.SERIAL);
+    Caller guest = new Caller("linux-powerpc", Device.SERIAL);
     guest.type("typed\r");
 
     guest.set("TIOCSETP", "07072340 ffdd"); // All but CBREAK and RAW.
@@ -118,7 +118,7 @@ class LinuxMachinesTest {
     "0020, 00000000 00000000, 00000000"
   })
   void aSetOfSgttybRebuildsThreeWords(String flags, String inputAndOutput, String local) {
-    Guest guest = new Guest("linux-mips");
+    Caller guest = new Caller("linux-mips");
     guest.change("TCGETS", "TCSETS", 0, "00003fff 0000ffff");
 
     guest.set("TIOCSETN", "00007f15 0000" + flags);
@@ -129,14 +129,14 @@ class LinuxMachinesTest {
 
   @Test
   void mipsHasLtcharsButNoTchars() {
-    Guest guest = new Guest("linux-mips");
+    Caller guest = new Caller("linux-mips");
     guest.assertStores("TIOCGLTC", 0, "1a1a12001716");
-    assertEquals(-25, guest.call("TIOCGETC", Guest.AT));
+    assertEquals(-25, guest.call("TIOCGETC", Caller.AT));
   }
 
   @Test
   void theBreakCharacterIsTheSecondEndOfLine() {
-    Guest guest = new Guest("linux-alpha");
+    Caller guest = new Caller("linux-alpha");
     guest.set("TIOCSETC", "031c1113041b");
     guest.assertStores("TCGETS", 16, "04001b");
   }

@@ -31,22 +31,22 @@ class RouterTest {
   @ParameterizedTest
   @CsvSource({"v7, -25", "bsd43, -25", "sysv, -22", "solaris, -22", "macos, -25", "linux, -25"})
   void anUnknownRequestGetsThePlatformsError(String profile, int result) {
-    Guest guest = new Guest(profile);
-    assertEquals(result, guest.router.ioctl(guest.file, 0x7a7a, Guest.AT, guest.memory));
-    assertEquals(result, guest.call("NOSUCH", Guest.AT));
+    Caller guest = new Caller(profile);
+    assertEquals(result, guest.router.ioctl(guest.file, 0x7a7a, Caller.AT, guest.memory));
+    assertEquals(result, guest.call("NOSUCH", Caller.AT));
     assertEquals(Optional.empty(), guest.router.request(0x7a7a));
   }
 
   @Test
   void systemVAcceptsAnyRequestOfTheDisciplinesGroup() {
-    Guest guest = new Guest("sysv");
+    Caller guest = new Caller("sysv");
     assertEquals(0, guest.router.ioctl(guest.file, 0x4477, 0, guest.memory));
   }
 
   @Test
   void aSignExtendedRequestIsTheSameRequest() {
-    Guest guest = new Guest("linux");
-    assertEquals(0, guest.router.ioctl(guest.file, 0xffffffff802c542aL, Guest.AT, guest.memory));
+    Caller guest = new Caller("linux");
+    assertEquals(0, guest.router.ioctl(guest.file, 0xffffffff802c542aL, Caller.AT, guest.memory));
   }
 
   @ParameterizedTest
@@ -56,7 +56,7 @@ class RouterTest {
     "aix, 00180050 00000000, 00000003"
   })
   void numbersAreInTheGuestsByteOrder(String profile, String window, String count) {
-    Guest guest = new Guest(profile);
+    Caller guest = new Caller(profile);
     guest.file.update(TCSANOW, state -> guest.router.profile().saneModes());
     guest.set("TIOCSWINSZ", window);
     guest.type("ab\r");
@@ -69,7 +69,7 @@ class RouterTest {
   @ParameterizedTest
   @CsvSource({"linux, -11", "linux-alpha, -35", "bsd43, -35", "macos, -35"})
   void resultsAreInTheGuestsErrnoNumbers(String profile, int wouldBlock) {
-    Guest guest = new Guest(profile);
+    Caller guest = new Caller(profile);
     guest.set("FIONBIO", "01000000");
 
     assertEquals(wouldBlock, guest.router.toGuest(guest.file.read(new byte[1], 0, 1)));
@@ -80,7 +80,7 @@ class RouterTest {
 
   @Test
   void aSetThatMustDrainWouldWaitAndCanBeRepeated() {
-    Guest guest = new Guest("linux", Device.SERIAL);
+    Caller guest = new Caller("linux", Device.SERIAL);
     String quiet = new StringBuilder(guest.get("TCGETS")).replace(24, 26, "33").toString();
     guest.write("x");
 
@@ -94,7 +94,7 @@ class RouterTest {
   @ParameterizedTest
   @CsvSource({"linux, 42000000, 66010000, 60010000", "linux-mips, 00000102, 00000546, 00000540"})
   void modemLinesHaveTheGuestsBits(String profile, String dtrAndCar, String up, String down) {
-    Guest guest = new Guest(profile, Device.SERIAL);
+    Caller guest = new Caller(profile, Device.SERIAL);
     guest.assertStores("TIOCMGET", 0, up);
     guest.set("TIOCMSET", "00000000");
     guest.assertStores("TIOCMGET", 0, down);
@@ -107,7 +107,7 @@ class RouterTest {
 
   @Test
   void aLockedBitOrCharacterSurvivesASet() {
-    Guest guest = new Guest("linux");
+    Caller guest = new Caller("linux");
     guest.change("TIOCGLCKTRMIOS", "TIOCSLCKTRMIOS", 12, "08000000 00 01");
     guest.change("TCGETS", "TCSETS", 12, "00000000 00 0102");
     guest.assertStores("TCGETS", 12, "08000000 00 0302");
@@ -116,7 +116,7 @@ class RouterTest {
   /** The router remembers recent gets and sets, which must never show. */
   @Property(seed = "1", tries = 30)
   void oneRouterServesManyTerminals(@ForAll Random random) {
-    Guest first = new Guest("linux");
+    Caller first = new Caller("linux");
     View<Termios> view = Termios.view(first.router.profile());
     List<OpenFile> files = List.of(first.file, Terminal.of(first.router.profile()).open());
     for (int step = 0; step < 200; step++) {

@@ -17,7 +17,7 @@ import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
 
 /** A program on a newly opened terminal, whose arguments are written in hex. */
-final class Guest {
+final class Caller {
   static final int AT = 16;
   static final byte UNTOUCHED = (byte) 0xa5;
   private static final HexFormat HEX = HexFormat.of();
@@ -28,11 +28,11 @@ final class Guest {
   final byte[] ram = new byte[AT + 256];
   final GuestMemory memory = GuestMemory.of(ram);
 
-  Guest(String profile) {
+  Caller(String profile) {
     this(profile, Profile.named(profile).device());
   }
 
-  Guest(String profile, Device device) {
+  Caller(String profile, Device device) {
     router = IoctlRouter.of(Profile.named(profile));
     terminal = Terminal.builder(router.profile()).device(device).clock(new VirtualClock()).build();
     file = terminal.open();

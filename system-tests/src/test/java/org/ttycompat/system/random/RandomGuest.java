@@ -33,7 +33,7 @@ import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
 
 /** A program that does anything at all to a terminal. The same seed gives the same steps. */
-final class Guest {
+final class RandomGuest {
   private static final int MEMORY = 1024;
   private static final byte[] KEYS =
       "\r\n\t\b\177\003\004\017\021\022\023\024\025\026\027\031\032\034\\#@ aZ~\000\303\251\377"
@@ -59,7 +59,7 @@ final class Guest {
     TIMED
   }
 
-  Guest(IoctlRouter router, long seed, Manner manner) {
+  RandomGuest(IoctlRouter router, long seed, Manner manner) {
     this.router = router;
     this.manner = manner;
     Profile profile = router.profile();
