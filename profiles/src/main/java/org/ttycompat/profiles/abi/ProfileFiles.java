@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -198,8 +199,25 @@ public final class ProfileFiles {
     format.version(Platform.FORMAT);
     own.only(KEYS).get("name").text();
     Json parent = own.get("extends");
-    return new Platform(
-        inherit(source, parent.exists() ? parents.apply(parent).json() : parent, own));
+    Json inherited = parent.exists() ? parents.apply(parent).json() : parent;
+    Platform platform = new Platform(inherit(source, inherited, own));
+    own.get("requests")
+        .members()
+        .forEach(
+            (key, number) -> {
+              String name = usualKey("requests", key, number);
+              if (!inherited.get("requests").get(name).exists()) {
+                platform.requestTable().checkSpelling(name, number);
+              }
+            });
+    return platform;
+  }
+
+  /** Every request name of a bundled profile. */
+  static Set<String> knownRequests() {
+    return BUNDLED.stream()
+        .flatMap(name -> resolveBundled(name).get("requests").members().keySet().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Json inherit(String source, Json parent, Json own) {

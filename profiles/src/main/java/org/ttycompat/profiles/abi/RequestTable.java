@@ -22,6 +22,11 @@ public final class RequestTable {
   private final Errno unknown;
   private final long mask;
 
+  /** Loaded only when a user's profile adds a request. */
+  private static final class Known {
+    static final Set<String> NAMES = ProfileFiles.knownRequests();
+  }
+
   RequestTable(Json profile, int intBytes, Set<String> synonyms) {
     int bytes = Math.min(intBytes, Integer.BYTES);
     mask = (1L << 8 * bytes) - 1;
@@ -66,6 +71,15 @@ public final class RequestTable {
       acceptedGroups.add(bits);
     }
     unknown = profile.get("unknownRequest").oneOf(Errno.class, "errno");
+  }
+
+  /** Refuses a name that nothing gives a meaning, since it would leave a misspelt override idle. */
+  void checkSpelling(String name, Json place) {
+    boolean isSynonym = !name.equals(names.get(numbers.get(name)));
+    if (!isSynonym && !answers.containsKey(name) && !Known.NAMES.contains(name)) {
+      throw place.error(
+          Words.unknown("request", name, Known.NAMES) + "; a new one needs an entry in answers");
+    }
   }
 
   /** The numbers by name, synonyms included. */

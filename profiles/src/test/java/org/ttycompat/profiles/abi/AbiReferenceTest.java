@@ -138,9 +138,9 @@ class AbiReferenceTest {
   @Test
   void theComparisonNoticesAnInventedValue() throws IOException {
     Platform platform =
-        Samples.patch("linux", "'requests': {'TIOCNEW': 7}, 'signals': {'SIGINFO': 60}");
+        Samples.patch("linux", "'requests': {'TCGLEN': 7}, 'signals': {'SIGINFO': 60}");
     assertEquals(
-        Map.of("requests.TIOCNEW", 7L, "signals.SIGINFO", 60L),
+        Map.of("requests.TCGLEN", 7L, "signals.SIGINFO", 60L),
         compare(platform, "linux").invented());
   }
 

@@ -35,6 +35,7 @@ class MistakesTest {
       'characters': {'slots': {'VTIM': 5}}             | characters.slots.VTIM: unknown character "VTIM"; the nearest is "VTIME"
       'sane': {'modes': ['ECHO', '-ixonn']}            | sane.modes[1]: unknown mode "IXONN"; the nearest is "IXON"
       'requests': {'TCGETZ2': null}                    | requests.TCGETZ2: nothing to remove: unknown key "TCGETZ2"; the nearest is "TCGETS2"
+      'requests': {'tiocgwinz': 1}                     | requests.tiocgwinz: unknown request "TIOCGWINZ"; the nearest is "TIOCGWINSZ"; a new one needs an entry in answers
       'requests': {'TCGETS': 1, 'tcgets': 2}           | requests.tcgets: duplicate key "TCGETS"
       'driver': {'traits': {'a-b': true, 'A_B': true}} | driver.traits.A_B: duplicate key "a-b"
       'flags': {'lflag': {'ECHO': 1}}                  | flags.lflag.ISIG: its bits overlap those of ECHO
