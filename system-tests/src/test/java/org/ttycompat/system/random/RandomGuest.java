@@ -49,6 +49,7 @@ final class RandomGuest {
   private final List<Request> requests;
   private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
   private final Manner manner;
+  private final Device device;
   private Terminal terminal;
   private OpenFile file;
 
@@ -67,10 +68,11 @@ final class RandomGuest {
     requests =
         new TreeSet<>(profile.requests().keySet())
             .stream().flatMap(name -> router.request(name).stream()).toList();
+    device = random.nextBoolean() ? Device.PTY : Device.SERIAL;
     builder =
         Terminal.builder(profile)
             .clock(clock)
-            .device(random.nextBoolean() ? Device.PTY : Device.SERIAL)
+            .device(device)
             .paced(manner == Manner.TIMED && random.nextInt(4) == 0)
             .modes(profile.saneModes())
             .logQueue(0, message -> {});
@@ -114,10 +116,13 @@ final class RandomGuest {
       changeModes();
     }
     file.flow(Tty.Flow.TCOON); // Starts any delay that System V found parked in the modes.
+    file.amend(modes -> modes.withPaging(false, 0));
+    // 4.4BSD repeats the CR of a newline that fills its queue, so a serial line is never filled.
+    int most = manner == Manner.BYTEWISE ? 1 : device == Device.SERIAL ? 120 : Integer.MAX_VALUE;
     byte[] text = text();
     StringBuilder shown = new StringBuilder();
     for (int at = 0; at < text.length; ) {
-      int count = file.write(text, at, manner == Manner.BYTEWISE ? 1 : text.length - at);
+      int count = file.write(text, at, Math.min(most, text.length - at));
       assertTrue(count > 0);
       at += count;
       for (String piece; !(piece = screen(4096, true)).isEmpty(); ) {
@@ -147,7 +152,7 @@ final class RandomGuest {
   }
 
   private int type(byte[] keys) {
-    boolean bytewise = manner == Manner.BYTEWISE;
+    boolean bytewise = manner == Manner.BYTEWISE && keys.length > 0;
     int taken = bytewise ? 0 : terminal.receive(keys);
     while (bytewise && taken < keys.length && terminal.receive(keys, taken, 1) == 1) {
       taken++;
