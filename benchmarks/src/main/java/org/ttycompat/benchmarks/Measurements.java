@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -33,8 +35,24 @@ final class Measurements {
    */
   record Cost(double nanos, double allocated) {}
 
+  /**
+   * How long to measure.
+   *
+   * @param millis the time of each fork's warm-up, and again of its measurement
+   * @param forks the JVMs, each of which compiles the code its own way
+   */
+  record Effort(int millis, int forks) {
+    static final Effort QUICK = new Effort(600, 1);
+    static final Effort FULL = new Effort(2000, 3);
+
+    Effort halved() {
+      return new Effort(millis / 2, forks);
+    }
+  }
+
   /** The costs by method name, followed by the parameter if there are several values of it. */
-  static Map<String, Cost> jmh(Class<?> benchmark, String methods, int millis, String... profiles)
+  static Map<String, Cost> jmh(
+      Class<?> benchmark, String methods, Effort effort, String... profiles)
       throws RunnerException {
     System.err.println("measuring " + benchmark.getSimpleName() + " " + methods);
     OptionsBuilder options = new OptionsBuilder();
@@ -42,11 +60,11 @@ final class Measurements {
         .include(benchmark.getName() + "\\.(" + methods + ")$")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(1)
+        .forks(effort.forks)
         .warmupIterations(ITERATIONS)
-        .warmupTime(TimeValue.milliseconds(millis / ITERATIONS))
+        .warmupTime(TimeValue.milliseconds(effort.millis / ITERATIONS))
         .measurementIterations(ITERATIONS)
-        .measurementTime(TimeValue.milliseconds(millis / ITERATIONS))
+        .measurementTime(TimeValue.milliseconds(effort.millis / ITERATIONS))
         .addProfiler(GCProfiler.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
@@ -66,9 +84,35 @@ final class Measurements {
     return costs;
   }
 
-  static Map<String, Cost> kernel(Path program, int millis)
+  /** The better of two runs: a pty hands work to another core, which is slow to wake when idle. */
+  static Map<String, Cost> kernel(Path program, Effort effort)
       throws IOException, InterruptedException {
     System.err.println("measuring the kernel");
+    Map<String, Cost> costs = new HashMap<>(run(program, effort.millis));
+    List<Thread> spinners =
+        Stream.generate(() -> new Thread(Measurements::spin))
+            .limit(Runtime.getRuntime().availableProcessors() - 1)
+            .toList();
+    spinners.forEach(Thread::start);
+    try {
+      run(program, effort.millis)
+          .forEach(
+              (name, cost) ->
+                  costs.merge(name, cost, (idle, busy) -> idle.nanos < busy.nanos ? idle : busy));
+    } finally {
+      spinners.forEach(Thread::interrupt);
+    }
+    return costs;
+  }
+
+  private static void spin() {
+    while (!Thread.currentThread().isInterrupted()) {
+      Thread.onSpinWait();
+    }
+  }
+
+  private static Map<String, Cost> run(Path program, int millis)
+      throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(program.toString(), Integer.toString(millis))
             .redirectError(ProcessBuilder.Redirect.INHERIT)

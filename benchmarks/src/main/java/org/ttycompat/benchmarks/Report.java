@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 import org.ttycompat.benchmarks.Measurements.Cost;
+import org.ttycompat.benchmarks.Measurements.Effort;
 
 /** Measures everything, prints the tables and writes {@code ratios.json}. */
 public final class Report {
@@ -38,11 +39,11 @@ public final class Report {
   public static void main(String[] arguments)
       throws RunnerException, IOException, InterruptedException {
     Path directory = Path.of(arguments[0]);
-    int millis = arguments.length > 1 ? 600 : 5000;
-    Map<String, Cost> kernel = Measurements.kernel(directory.resolve("kernel"), millis);
-    Map<String, Cost> jline = Measurements.jmh(JLineBenchmark.class, ".*", millis);
-    Map<String, Cost> ours = new HashMap<>(Measurements.jmh(IoctlBenchmark.class, ".*", millis));
-    Measurements.jmh(DataBenchmark.class, ".*", millis)
+    Effort effort = arguments.length > 1 ? Effort.QUICK : Effort.FULL;
+    Map<String, Cost> kernel = Measurements.kernel(directory.resolve("kernel"), effort);
+    Map<String, Cost> jline = Measurements.jmh(JLineBenchmark.class, ".*", effort);
+    Map<String, Cost> ours = new HashMap<>(Measurements.jmh(IoctlBenchmark.class, ".*", effort));
+    Measurements.jmh(DataBenchmark.class, ".*", effort)
         .forEach((name, cost) -> ours.put(name.split(" ")[0], cost));
     Files.writeString(directory.resolve("ratios.json"), compare(ours, kernel, jline));
     print(
@@ -56,9 +57,9 @@ public final class Report {
         Measurements.jmh(
             DataBenchmark.class,
             "raw|cooked|output",
-            millis / 2,
+            effort.halved(),
             OTHER_LINEAGES.toArray(String[]::new)));
-    Map<String, Cost> scaling = Measurements.jmh(ScalingBenchmark.class, ".*", millis);
+    Map<String, Cost> scaling = Measurements.jmh(ScalingBenchmark.class, ".*", effort);
     print(
         "%nten times the erase-heavy input takes %.1f times the time%n",
         cost("erase 4000", scaling).nanos() / cost("erase 400", scaling).nanos());
