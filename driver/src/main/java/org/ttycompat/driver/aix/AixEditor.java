@@ -97,6 +97,11 @@ final class AixEditor extends LineEditor {
   }
 
   @Override
+  protected int retypedLineColumn() {
+    return printer.column();
+  }
+
+  @Override
   protected Erasure erasure() {
     if (port.has(ECHOPRT) && !port.has(CRTBS)) {
       return Erasure.PRINT;

@@ -160,10 +160,10 @@ public abstract class LineEditor {
     }
     printer.put('\n');
     echoAll(finished);
+    startColumn = retypedLineColumn();
     echoAll(line);
     printingErased = false;
     echoed = wrap(line.size());
-    startColumn = 0;
   }
 
   public void persist(Archive archive, int limit) {
@@ -176,6 +176,13 @@ public abstract class LineEditor {
 
   protected boolean echoes(int c) {
     return port.has(ECHO) || c == '\n' && port.has(ECHONL);
+  }
+
+  /**
+   * Where a retyped line is taken to start. Berkeley assumes the margin, wherever the cursor is.
+   */
+  protected int retypedLineColumn() {
+    return 0;
   }
 
   protected boolean showsControls() {

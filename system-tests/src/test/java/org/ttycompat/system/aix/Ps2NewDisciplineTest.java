@@ -80,6 +80,11 @@ class Ps2NewDisciplineTest {
   }
 
   @Test
+  void aTabInARetypedLineIsErasedFromWhereThatLineBegan() {
+    crt(NEWCRT).type("abc\4d\t\22").type("\b").shows("\b\b\b\b");
+  }
+
+  @Test
   void aFouledLineIsRetypedRatherThanErased() {
     crt(NEWCRT).type("abc").write("!").type("\b").shows("^R\r\nab").type("\b").shows("\b \b");
   }
