@@ -55,7 +55,7 @@ final class Translator {
   }
 
   Translation translate() {
-    if (from == to || from.toJson().equals(to.toJson())) {
+    if (from == to || from.name().equals(to.name()) && from.toJson().equals(to.toJson())) {
       return new Translation(source, lost);
     }
     TtyState wanted = withPaging(withEditor(withCounts(withCharacters(settings()))));
