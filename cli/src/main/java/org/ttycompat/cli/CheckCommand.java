@@ -1,7 +1,6 @@
 package org.ttycompat.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,9 +66,8 @@ final class CheckCommand extends Subcommand {
     session = null;
     failed++;
     if (json) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("scenario", scenario.name());
-      fields.put("profile", scenario.platform().name());
+      Map<String, Object> fields =
+          Output.object("scenario", scenario.name(), "profile", scenario.platform().name());
       fields.put("place", difference.place());
       fields.put("step", difference.step());
       fields.put("expected", difference.expected());

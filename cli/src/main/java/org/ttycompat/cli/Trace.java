@@ -12,6 +12,7 @@ import org.ttycompat.scenarios.engine.Notation;
 import org.ttycompat.scenarios.engine.Played;
 import org.ttycompat.scenarios.engine.Session;
 import org.ttycompat.scenarios.engine.Step;
+import org.ttycompat.scenarios.engine.Struct;
 
 /** One scenario as it is traced. */
 final class Trace {
@@ -52,7 +53,7 @@ final class Trace {
     Map<String, List<String>> changes =
         StructTable.changes(header.platform(), played.before(), after);
     Request request = played.request();
-    if (request != null && !request.name().startsWith("TIOCLBI")) {
+    if (request != null && !Struct.takesMask(request)) {
       request.structure().map(Words::spelling).ifPresent(changes::remove);
     }
     return changes;

@@ -1,6 +1,5 @@
 package org.ttycompat.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ttycompat.ioctl.RestoreChecker.Finding;
@@ -88,7 +87,7 @@ interface TracePrinter {
 
     @Override
     public void step(String call, Map<String, List<String>> changes, Map<String, String> effects) {
-      Map<String, Object> entry = new LinkedHashMap<>(Map.of("call", call));
+      Map<String, Object> entry = Output.object("call", call);
       if (!changes.isEmpty()) {
         entry.put("changes", changes);
       }

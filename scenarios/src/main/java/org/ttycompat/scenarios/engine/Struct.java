@@ -60,7 +60,12 @@ public record Struct(
 
   /** What a program would have got before making this set. A mask of bits starts from nothing. */
   public Struct startingFrom(TtyState modes, Request set) {
-    return set.name().startsWith("TIOCLBI") ? this : reading(modes);
+    return takesMask(set) ? this : reading(modes);
+  }
+
+  /** Whether a request points to the bits to change, rather than to the whole structure. */
+  public static boolean takesMask(Request set) {
+    return set.name().startsWith("TIOCLBI");
   }
 
   /** The structure with the members that an object names changed. */
