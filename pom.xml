@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ttycompat</groupId>
     <artifactId>ttycompat-bom</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>bom/pom.xml</relativePath>
   </parent>
 

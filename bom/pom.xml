@@ -7,7 +7,7 @@
   <!-- It has no parent, so that importing it manages no versions but ttycompat's. -->
   <groupId>org.ttycompat</groupId>
   <artifactId>ttycompat-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>One version for all of ttycompat's modules</description>
 
