@@ -1,13 +1,10 @@
 package org.ttycompat.host;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
-import java.util.function.ToIntFunction;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
+import org.ttycompat.host.process.UnixProcess;
 import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Request;
@@ -17,13 +14,13 @@ import org.ttycompat.termios.Termios;
 
 /** The ioctls and the tc calls. Typed requests take the guest's own way, through the router. */
 final class Controls {
-  private final Program program;
+  private final UnixProcess process;
   private final Platform platform;
   private final IoctlRouter router;
 
-  Controls(Program program) {
-    this.program = program;
-    platform = program.platform;
+  Controls(UnixProcess process) {
+    this.process = process;
+    platform = process.platform();
     router = IoctlRouter.of(platform);
   }
 
@@ -47,38 +44,23 @@ final class Controls {
   }
 
   int raw(int fd, long number, long argument, GuestMemory memory) {
-    return program.control(
+    return process.control(
         router.request(number).map(Request::name).orElse("ioctl 0x" + Long.toHexString(number)),
         fd,
         open -> {
-          int result = router.ioctl(open.tty, number, argument, memory);
+          int result = router.ioctl(open.tty(), number, argument, memory);
           return result >= 0 ? result : Result.failure(router.errno(result).orElseThrow());
         });
   }
 
   int posix(String name, int fd, ToIntBiFunction<Posix, Tty> call) {
     Posix posix = posix(name, fd);
-    return program.control(name, fd, open -> call.applyAsInt(posix, open.tty));
+    return process.control(name, fd, open -> call.applyAsInt(posix, open.tty()));
   }
 
   Termios tcgetattr(int fd) {
     Posix posix = posix("tcgetattr", fd);
-    return ask("tcgetattr", fd, open -> posix.tcgetattr(open.tty));
-  }
-
-  /** A call whose answer is an object. */
-  <T> T ask(String name, int fd, Function<TerminalDescriptor, T> question) {
-    AtomicReference<T> answer = new AtomicReference<>();
-    ToIntFunction<TerminalDescriptor> attempt =
-        open -> {
-          int result = open.tty.check();
-          if (result == 0) {
-            answer.set(question.apply(open));
-          }
-          return result;
-        };
-    program.control(name, fd, attempt);
-    return Objects.requireNonNull(answer.get());
+    return process.ask("tcgetattr", fd, open -> posix.tcgetattr(open.tty()));
   }
 
   private Posix posix(String name, int fd) {
@@ -97,9 +79,9 @@ final class Controls {
   }
 
   /** What the platform answered to an unknown request, unless the descriptor is at fault first. */
-  private ErrnoException lacking(int fd, String call, String what) {
-    program.control(call, fd, open -> open.tty.check());
-    return program.failure(
+  private RuntimeException lacking(int fd, String call, String what) {
+    process.control(call, fd, open -> open.tty().check());
+    return process.failure(
         call,
         platform.requestTable().unknown(),
         platform + " has no " + what + "; Profile.borrowing can add a structure");

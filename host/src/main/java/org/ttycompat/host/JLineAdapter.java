@@ -3,6 +3,7 @@ package org.ttycompat.host;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jline.terminal.Terminal;
+import org.ttycompat.host.jline.JLineTerminal;
 
 /** Lets code that was written for JLine run on a platform's line discipline. */
 public final class JLineAdapter {
@@ -21,7 +22,7 @@ public final class JLineAdapter {
    */
   public static Terminal terminal(Unix unix, String type) {
     try {
-      return new JLineTerminal(unix, type);
+      return new JLineTerminal(unix.process(), type);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

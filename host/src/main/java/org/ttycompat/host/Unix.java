@@ -14,6 +14,12 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.Terminal;
+import org.ttycompat.host.console.ConsoleHost;
+import org.ttycompat.host.link.StreamHost;
+import org.ttycompat.host.process.DescriptorStreams;
+import org.ttycompat.host.process.Host;
+import org.ttycompat.host.process.UnixProcess;
+import org.ttycompat.host.process.Waits;
 import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.profiles.Profile;
@@ -41,14 +47,14 @@ public final class Unix implements AutoCloseable {
   /** What {@link #getchar} returns at the end of input. */
   public static final int EOF = -1;
 
-  final Program program;
-  final Controls controls;
-  final Waits waits;
+  private final UnixProcess process;
+  private final Controls controls;
+  private final Waits waits;
 
   private Unix(Terminal terminal, Host host) {
-    program = new Program(terminal, host);
-    controls = new Controls(program);
-    waits = new Waits(program);
+    process = new UnixProcess(terminal, host, new PublicFailures());
+    controls = new Controls(process);
+    waits = new Waits(process);
   }
 
   /**
@@ -119,37 +125,37 @@ public final class Unix implements AutoCloseable {
 
   /** The device side of the terminal, for reporting a new window size or a break. */
   public Terminal terminal() {
-    return program.terminal;
+    return process.terminal();
   }
 
   /** {@code open("/dev/tty", O_RDWR)}; ENXIO if every standard descriptor is redirected. */
   public int openTty() {
-    return program.call("open /dev/tty", program::openTerminal);
+    return process.call("open /dev/tty", process::openTerminal);
   }
 
   /** Copies a descriptor to the lowest free number. The two share O_NONBLOCK. */
   public int dup(int fd) {
-    return program.call("dup", fd, descriptor -> program.descriptors.add(descriptor.duplicate()));
+    return process.call("dup", fd, descriptor -> process.descriptors().add(descriptor.duplicate()));
   }
 
   /** Closes a descriptor. */
   public void close(int fd) {
-    program.call("close", fd, descriptor -> program.descriptors.close(fd));
+    process.call("close", fd, descriptor -> process.descriptors().close(fd));
   }
 
   /** Whether the descriptor is open on the terminal. */
   public boolean isatty(int fd) {
-    return program.call("isatty", () -> program.isTerminal(fd) ? 1 : 0) == 1;
+    return process.call("isatty", () -> process.isTerminal(fd) ? 1 : 0) == 1;
   }
 
   /** Whether O_NONBLOCK is set. */
   public boolean isNonBlocking(int fd) {
-    return program.call("fcntl", fd, descriptor -> descriptor.isNonBlocking() ? 1 : 0) == 1;
+    return process.call("fcntl", fd, descriptor -> descriptor.isNonBlocking() ? 1 : 0) == 1;
   }
 
   /** Sets or clears O_NONBLOCK, which turns waits into EAGAIN. Redirected output refuses it. */
   public void setNonBlocking(int fd, boolean on) {
-    program.call("fcntl", fd, descriptor -> descriptor.setNonBlocking(on));
+    process.call("fcntl", fd, descriptor -> descriptor.setNonBlocking(on));
   }
 
   /** Reads into the whole array; see {@link #read(int, byte[], int, int)}. */
@@ -160,13 +166,12 @@ public final class Unix implements AutoCloseable {
   /** Reads, and returns the count. 0 is end of file or an expired timer. */
   public int read(int fd, byte[] buffer, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, buffer.length);
-    return program.read(fd, buffer, offset, length);
+    return process.read(fd, buffer, offset, length);
   }
 
   /** Reads one byte of descriptor 0, or returns {@link #EOF}. Nothing is buffered. */
   public int getchar() {
-    byte[] one = new byte[1];
-    return read(0, one) == 0 ? EOF : one[0] & 0xff;
+    return process.readByte(0);
   }
 
   /** Writes the whole array; see {@link #write(int, byte[], int, int)}. */
@@ -177,12 +182,12 @@ public final class Unix implements AutoCloseable {
   /** Writes, and returns the count, which only a signal or O_NONBLOCK cuts short. */
   public int write(int fd, byte[] data, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, data.length);
-    return program.write(fd, data, offset, length);
+    return process.write(fd, data, offset, length);
   }
 
   /** Writes the low eight bits to descriptor 1. Nothing is buffered. */
   public void putchar(int value) {
-    program.writeAll(1, new byte[] {(byte) value}, 0, 1);
+    process.writeAll(1, new byte[] {(byte) value}, 0, 1);
   }
 
   /** {@link #dprintf} on descriptor 1. */
@@ -193,7 +198,7 @@ public final class Unix implements AutoCloseable {
   /** Writes all of a {@linkplain java.util.Formatter formatted} text as UTF-8, unbuffered. */
   public void dprintf(int fd, String format, @Nullable Object... arguments) {
     byte[] text = String.format(Locale.ROOT, format, arguments).getBytes(UTF_8);
-    program.writeAll(fd, text, 0, text.length);
+    process.writeAll(fd, text, 0, text.length);
   }
 
   /**
@@ -201,22 +206,22 @@ public final class Unix implements AutoCloseable {
    * have an {@link ErrnoException} as their cause. Closing it leaves the descriptor open.
    */
   public InputStream inputStream(int fd) {
-    return DescriptorStreams.input(program, fd);
+    return DescriptorStreams.input(process, fd);
   }
 
   /** The descriptor as an unbuffered stream, on the terms of {@link #inputStream}. */
   public OutputStream outputStream(int fd) {
-    return DescriptorStreams.output(program, fd);
+    return DescriptorStreams.output(process, fd);
   }
 
   /** Waits until one of the descriptors is ready. A handler ends the wait with EINTR. */
   public Ready select(Set<Integer> reading, Set<Integer> writing) {
-    return waits.select(reading, writing, Tty.NO_DEADLINE);
+    return selectUntil(reading, writing, Tty.NO_DEADLINE);
   }
 
   /** The same, for no longer than the timeout. Zero only asks. */
   public Ready select(Set<Integer> reading, Set<Integer> writing, Duration timeout) {
-    return waits.select(reading, writing, waits.deadlineAfter("select", timeout));
+    return selectUntil(reading, writing, waits.deadlineAfter("select", timeout));
   }
 
   /** Makes a request that returns something, such as {@link Ioctl#TIOCGETP}. */
@@ -296,8 +301,10 @@ public final class Unix implements AutoCloseable {
   /** Saves modes for restoring in AIX's order; see {@link SavedModes#save}. */
   public SavedModes saveModes(int fd, Structure... touched) {
     // A pending signal must not cut the restoring short.
-    return controls.ask(
-        "saveModes", fd, open -> SavedModes.save(program.platform, open.file.blocking(), touched));
+    return process.ask(
+        "saveModes",
+        fd,
+        open -> SavedModes.save(process.platform(), open.file().blocking(), touched));
   }
 
   /**
@@ -307,20 +314,20 @@ public final class Unix implements AutoCloseable {
    */
   public SignalHandler signal(Signal signal, SignalHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    program.requireSignal("signal", signal);
-    return program.signals.install(signal, handler);
+    process.requireSignal("signal", signal);
+    return HandlerAdapter.unwrap(process.signals().install(signal, HandlerAdapter.wrap(handler)));
   }
 
   /** Chooses whether calls that this signal's handlers interrupt fail with EINTR or go on. */
   public void siginterrupt(Signal signal, boolean interrupts) {
-    program.requireSignal("siginterrupt", signal);
-    program.signals.setInterrupting(signal, interrupts);
+    process.requireSignal("siginterrupt", signal);
+    process.signals().setInterrupting(signal, interrupts);
   }
 
   /** Sends the program a signal, and acts on it before returning unless its handler is running. */
   public void raise(Signal signal) {
-    program.requireSignal("raise", signal);
-    program.signals.raise(signal);
+    process.requireSignal("raise", signal);
+    process.signals().raise(signal);
   }
 
   /** Waits until a handler has run. */
@@ -339,6 +346,15 @@ public final class Unix implements AutoCloseable {
    */
   @Override
   public void close() {
-    program.close();
+    process.close();
+  }
+
+  UnixProcess process() {
+    return process;
+  }
+
+  private Ready selectUntil(Set<Integer> reading, Set<Integer> writing, long deadline) {
+    Waits.Selection found = waits.select(reading, writing, deadline);
+    return new Ready(found.readable(), found.writable());
   }
 }

@@ -6,6 +6,9 @@
  *               |           |            |
  *           handlers    redirection   signals
  * </pre>
+ *
+ * <p>This package is a facade. The work is done in packages that are not exported, and none of
+ * which imports this one.
  */
 @NullMarked
 package org.ttycompat.host;

@@ -59,7 +59,6 @@ class StreamsTest {
   @MethodSource(PROFILES)
   void outputThatNobodyCanRestartHangsUp(String name) {
     try (Unix unix = Unix.over(Profile.named(name), keys("\r\23"), screen)) {
-      Bench.until(unix.program.host::hasInputEnded);
       assertEquals(SIGHUP, assertThrows(KilledError.class, () -> writeForever(unix)).signal());
     }
   }

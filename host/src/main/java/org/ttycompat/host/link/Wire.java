@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.link;
 
 import static org.ttycompat.api.Tty.NO_DEADLINE;
 
@@ -12,7 +12,7 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.driver.Terminal;
 
 /** Carries bytes between a terminal's device side and a pair of streams. */
-final class Wire {
+public final class Wire {
   private static final int CHUNK = 4096;
 
   /** More than a terminal holds, and so the end of a flush while the program goes on writing. */
@@ -31,7 +31,7 @@ final class Wire {
   private volatile boolean inputEnded;
   private boolean screenFailed;
 
-  Wire(Terminal terminal, InputStream keyboard, OutputStream screen) {
+  public Wire(Terminal terminal, InputStream keyboard, OutputStream screen) {
     this.terminal = terminal;
     this.keyboard = keyboard;
     this.screen = screen;
@@ -40,21 +40,21 @@ final class Wire {
   }
 
   /** Starts the output. The keyboard is left alone until {@link #listen}. */
-  void start(Runnable inputEnd) {
+  public void start(Runnable inputEnd) {
     onInputEnd = inputEnd;
     transmitter.start();
   }
 
-  void listen() {
+  public void listen() {
     receiver.start();
   }
 
-  boolean hasInputEnded() {
+  public boolean hasInputEnded() {
     return inputEnded;
   }
 
   /** Sends what the terminal is willing to, without its delays, before returning. */
-  void flush() {
+  public void flush() {
     byte[] chunk = new byte[CHUNK];
     int chunks = 0;
     while (chunks < MOST_CHUNKS) {
@@ -67,12 +67,12 @@ final class Wire {
   }
 
   /** The loss of the carrier discards output, so what was written before it goes first. */
-  void hangUp() {
+  public void hangUp() {
     flush();
     dropCarrier();
   }
 
-  void close(Tty tty) {
+  public void close(Tty tty) {
     tty.drain();
     flush();
     receiver.stop();

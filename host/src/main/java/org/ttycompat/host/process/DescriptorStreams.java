@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.process;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,10 +10,10 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Tty.Readiness;
 
 /** A descriptor as Java streams. They go on after a handler, since no caller expects EINTR. */
-final class DescriptorStreams {
+public final class DescriptorStreams {
   private DescriptorStreams() {}
 
-  static InputStream input(Program program, int fd) {
+  public static InputStream input(UnixProcess process, int fd) {
     return new InputStream() {
       @Override
       public int read() throws IOException {
@@ -27,18 +27,18 @@ final class DescriptorStreams {
         if (length == 0) {
           return 0;
         }
-        int count = checked(() -> program.read(fd, buffer, offset, length));
+        int count = checked(process, () -> process.read(fd, buffer, offset, length));
         return count == 0 ? -1 : count;
       }
 
       @Override
       public int available() throws IOException {
-        return checked(() -> program.call("available", fd, DescriptorStreams::available));
+        return checked(process, () -> process.call("available", fd, DescriptorStreams::available));
       }
     };
   }
 
-  static OutputStream output(Program program, int fd) {
+  public static OutputStream output(UnixProcess process, int fd) {
     return new OutputStream() {
       @Override
       public void write(int value) throws IOException {
@@ -48,18 +48,22 @@ final class DescriptorStreams {
       @Override
       public void write(byte[] data, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, data.length);
-        checked(() -> program.writeAll(fd, data, offset, length));
+        checked(process, () -> process.writeAll(fd, data, offset, length));
       }
     };
   }
 
   /** Makes a call under the conventions of java.io. */
-  static int checked(IntSupplier call) throws IOException {
+  public static int checked(UnixProcess process, IntSupplier call) throws IOException {
     while (true) {
       try {
         return call.getAsInt();
-      } catch (ErrnoException failure) {
-        if (failure.errno() != Errno.EINTR) {
+      } catch (RuntimeException failure) {
+        Errno errno = process.failures().errnoOf(failure);
+        if (errno == null) {
+          throw failure; // A handler's own exception, on its way out.
+        }
+        if (errno != Errno.EINTR) {
           throw new IOException(failure.getMessage(), failure);
         }
         if (Thread.currentThread().isInterrupted()) {
@@ -73,7 +77,7 @@ final class DescriptorStreams {
 
   private static int available(Descriptor descriptor) {
     return descriptor instanceof TerminalDescriptor open && open.isReady(Readiness.READABLE)
-        ? Math.max(0, open.tty.inputCount())
+        ? Math.max(0, open.tty().inputCount())
         : 0;
   }
 }

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.jline;
 
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Tty.NO_DEADLINE;
@@ -10,14 +10,19 @@ import java.util.Set;
 import org.jline.utils.NonBlockingInputStream;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.host.process.DescriptorStreams;
+import org.ttycompat.host.process.UnixProcess;
+import org.ttycompat.host.process.Waits;
 
 /** Descriptor 0 with the timeouts and the peeking that JLine wants, and without a thread. */
 final class JLineInput extends NonBlockingInputStream {
-  private final Unix unix;
+  private final UnixProcess process;
+  private final Waits waits;
   private volatile int peeked = READ_EXPIRED;
 
-  JLineInput(Unix unix) {
-    this.unix = unix;
+  JLineInput(UnixProcess process) {
+    this.process = process;
+    waits = new Waits(process);
   }
 
   /** A timeout of 0 is none. */
@@ -27,8 +32,9 @@ final class JLineInput extends NonBlockingInputStream {
     long deadline =
         timeoutMillis <= 0
             ? NO_DEADLINE
-            : unix.waits.deadlineAfter("read", Duration.ofMillis(timeoutMillis));
-    int value = peeked != READ_EXPIRED ? peeked : DescriptorStreams.checked(() -> next(deadline));
+            : waits.deadlineAfter("read", Duration.ofMillis(timeoutMillis));
+    int value =
+        peeked != READ_EXPIRED ? peeked : DescriptorStreams.checked(process, () -> next(deadline));
     peeked = isPeek ? value : READ_EXPIRED;
     return value;
   }
@@ -51,19 +57,19 @@ final class JLineInput extends NonBlockingInputStream {
 
   @Override
   public int available() throws IOException {
-    return (peeked >= 0 ? 1 : 0) + unix.inputStream(0).available();
+    return (peeked >= 0 ? 1 : 0) + DescriptorStreams.input(process, 0).available();
   }
 
   private int next(long deadline) {
-    if (unix.waits.select(Set.of(0), Set.of(), deadline).isEmpty()) {
+    if (waits.select(Set.of(0), Set.of(), deadline).isEmpty()) {
       return READ_EXPIRED;
     }
-    int value = unix.getchar();
-    return value == Unix.EOF && readsMayBeEmpty() ? READ_EXPIRED : value;
+    int value = process.readByte(0);
+    return value == EOF && readsMayBeEmpty() ? READ_EXPIRED : value;
   }
 
   private boolean readsMayBeEmpty() {
-    TtyState modes = unix.terminal().state();
-    return !modes.has(ICANON) && modes.min() == 0 && unix.terminal().isRaised(ModemLine.CAR);
+    TtyState modes = process.terminal().state();
+    return !modes.has(ICANON) && modes.min() == 0 && process.terminal().isRaised(ModemLine.CAR);
   }
 }

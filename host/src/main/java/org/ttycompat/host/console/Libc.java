@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.console;
 
 import org.jline.nativ.CLibrary;
 import org.jline.terminal.Attributes;

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.console;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -11,12 +11,10 @@ import org.jline.nativ.CLibrary;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty.Readiness;
+import org.ttycompat.host.process.Descriptor;
 
 /** One of the JVM's standard descriptors that leads to a file or a pipe. Data passes untouched. */
 final class Redirection implements Descriptor {
-  /** Nothing can wake a thread that waits for a pipe, so it looks up this often. */
-  static final int POLL_MILLIS = 20;
-
   private static final int WRONG_WAY = Result.failure(Errno.EBADF);
 
   private final boolean isInput;
@@ -31,7 +29,11 @@ final class Redirection implements Descriptor {
   }
 
   static FileDescriptor standard(int fd) {
-    return fd == 0 ? FileDescriptor.in : fd == 1 ? FileDescriptor.out : FileDescriptor.err;
+    return switch (fd) {
+      case 0 -> FileDescriptor.in;
+      case 1 -> FileDescriptor.out;
+      default -> FileDescriptor.err;
+    };
   }
 
   /** An interruption that no handler caused makes the caller look for signals and try again. */
@@ -41,7 +43,7 @@ final class Redirection implements Descriptor {
       return WRONG_WAY;
     }
     if (length > 0 && CLibrary.pollForInput(0, nonBlocking ? 0 : POLL_MILLIS) == 0) {
-      return nonBlocking ? Program.WOULD_BLOCK : Program.INTERRUPTED;
+      return nonBlocking ? WOULD_BLOCK : INTERRUPTED;
     }
     try {
       return Math.max(0, in.read(buffer, offset, length));
@@ -66,6 +68,12 @@ final class Redirection implements Descriptor {
   @Override
   public boolean isReady(Readiness condition) {
     return condition == Readiness.READABLE ? isInput && CLibrary.pollForInput(0, 0) != 0 : !isInput;
+  }
+
+  /** Nothing can wake a thread that waits for a pipe. */
+  @Override
+  public boolean needsPolling() {
+    return true;
   }
 
   @Override

@@ -1,7 +1,4 @@
-package org.ttycompat.host;
-
-import static org.ttycompat.host.SignalHandler.SIG_DFL;
-import static org.ttycompat.host.SignalHandler.SIG_IGN;
+package org.ttycompat.host.process;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,18 +14,19 @@ import org.ttycompat.profiles.abi.Platform;
  * One program's handlers and pending signals. A default action happens when the signal arrives; a
  * handler has to wait until a thread of the program comes to {@link #deliver} it.
  */
-final class Signals {
+public final class Signals {
   private static final int SHELL_STATUS_BASE = 128;
 
   private final Platform platform;
   private final Host host;
+  private final Failures failures;
   private final Runnable wake;
 
   /** Whether a handler outlasts its first signal. */
   private final boolean reliable;
 
-  private final Map<Signal, SignalHandler> handlers = new EnumMap<>(Signal.class);
-  private final Map<Signal, SignalHandler> borrowed = new EnumMap<>(Signal.class);
+  private final Map<Signal, Handler> handlers = new EnumMap<>(Signal.class);
+  private final Map<Signal, Handler> borrowed = new EnumMap<>(Signal.class);
   private final Set<Signal> interrupting;
   private final Set<Signal> pending = EnumSet.noneOf(Signal.class);
 
@@ -45,9 +43,10 @@ final class Signals {
     INTERRUPT
   }
 
-  private record Delivery(Signal signal, SignalHandler handler, boolean interrupts) {}
+  private record Delivery(Signal signal, Handler handler, boolean interrupts) {}
 
-  Signals(Platform platform, Host host, Runnable wake) {
+  Signals(Platform platform, Host host, Failures failures, Runnable wake) {
+    this.failures = failures;
     this.platform = platform;
     this.host = host;
     this.wake = wake;
@@ -59,16 +58,16 @@ final class Signals {
     interrupting = reliable ? EnumSet.noneOf(Signal.class) : EnumSet.allOf(Signal.class);
   }
 
-  synchronized SignalHandler install(Signal signal, SignalHandler handler) {
-    if (handler == SIG_IGN) {
+  public synchronized Handler install(Signal signal, Handler handler) {
+    if (handler == Handler.IGNORE) {
       pending.remove(signal);
       findDue();
     }
-    return Objects.requireNonNullElse(handlers.put(signal, handler), SIG_DFL);
+    return Objects.requireNonNullElse(handlers.put(signal, handler), Handler.DEFAULT);
   }
 
   /** Puts a lasting handler in front of the program's own, until the result is run. */
-  synchronized Runnable borrow(Signal signal, SignalHandler handler) {
+  public synchronized Runnable borrow(Signal signal, Handler handler) {
     borrowed.put(signal, handler);
     return () -> {
       synchronized (this) {
@@ -77,7 +76,7 @@ final class Signals {
     };
   }
 
-  synchronized void setInterrupting(Signal signal, boolean interrupts) {
+  public synchronized void setInterrupting(Signal signal, boolean interrupts) {
     if (interrupts) {
       interrupting.add(signal);
     } else {
@@ -94,7 +93,7 @@ final class Signals {
   }
 
   /** A signal from the program to itself. */
-  void raise(Signal signal) {
+  public void raise(Signal signal) {
     if (!makePending(signal)) {
       actByDefault(signal, true);
     }
@@ -109,7 +108,7 @@ final class Signals {
   void checkAlive() {
     Signal cause = fatal;
     if (cause != null) {
-      throw new KilledError(cause, exitStatus(cause));
+      throw failures.killed(cause, exitStatus(cause));
     }
   }
 
@@ -119,7 +118,7 @@ final class Signals {
     checkAlive();
     for (Delivery next; due != null && (next = take()) != null; checkAlive()) {
       try {
-        if (next.handler == SIG_DFL) {
+        if (next.handler == Handler.DEFAULT) {
           actByDefault(next.signal, true);
         } else {
           next.handler.handle(next.signal);
@@ -135,12 +134,12 @@ final class Signals {
 
   /** False if the default action applies. */
   private synchronized boolean makePending(Signal signal) {
-    SignalHandler handler = handlerOf(signal);
-    if (handler != SIG_DFL && handler != SIG_IGN) {
+    Handler handler = handlerOf(signal);
+    if (handler != Handler.DEFAULT && handler != Handler.IGNORE) {
       pending.add(signal);
       findDue();
     }
-    return handler != SIG_DFL;
+    return handler != Handler.DEFAULT;
   }
 
   private synchronized @Nullable Delivery take() {
@@ -148,7 +147,7 @@ final class Signals {
     if (signal == null) {
       return null;
     }
-    SignalHandler handler = handlerOf(signal);
+    Handler handler = handlerOf(signal);
     if (!reliable && !borrowed.containsKey(signal)) {
       handlers.remove(signal);
     }
@@ -163,8 +162,8 @@ final class Signals {
     findDue();
   }
 
-  private SignalHandler handlerOf(Signal signal) {
-    return borrowed.getOrDefault(signal, handlers.getOrDefault(signal, SIG_DFL));
+  private Handler handlerOf(Signal signal) {
+    return borrowed.getOrDefault(signal, handlers.getOrDefault(signal, Handler.DEFAULT));
   }
 
   private void findDue() {

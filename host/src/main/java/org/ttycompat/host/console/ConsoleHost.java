@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.console;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.Terminal;
+import org.ttycompat.host.link.Wire;
+import org.ttycompat.host.process.Descriptor;
+import org.ttycompat.host.process.Host;
 
 /** The JVM's own terminal as the far end, and the JVM as the program's process. */
-final class ConsoleHost implements Host {
+public final class ConsoleHost implements Host {
   private static final AtomicBoolean IN_USE = new AtomicBoolean();
 
   /** How long the end of the JVM waits for a screen that takes no output. */
@@ -20,7 +23,7 @@ final class ConsoleHost implements Host {
   private final JvmSignals jvmSignals = new JvmSignals();
   private final Thread atExit = new Thread(this::restoreAtExit, "ttycompat restore");
 
-  ConsoleHost(Terminal terminal) {
+  public ConsoleHost(Terminal terminal) {
     this.terminal = terminal;
     console = new Console();
     wire = new Wire(terminal, console.keyboard(), console.screen());

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.console;
 
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.process;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +7,18 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 
 /** A program's descriptor table. Calls return a {@link Result}. */
-final class Descriptors {
+public final class Descriptors {
   static final int NOT_OPEN = Result.failure(Errno.EBADF);
 
   private final List<@Nullable Descriptor> table = new ArrayList<>();
   private boolean closed;
 
-  synchronized @Nullable Descriptor get(int fd) {
+  public synchronized @Nullable Descriptor get(int fd) {
     return fd >= 0 && fd < table.size() ? table.get(fd) : null;
   }
 
   /** Gives it the lowest free number. */
-  int add(Descriptor descriptor) {
+  public int add(Descriptor descriptor) {
     synchronized (this) {
       if (!closed) {
         if (!table.contains(null)) {
@@ -33,7 +33,7 @@ final class Descriptors {
     return NOT_OPEN;
   }
 
-  int close(int fd) {
+  public int close(int fd) {
     Descriptor descriptor;
     synchronized (this) {
       descriptor = get(fd);

@@ -1,9 +1,13 @@
-package org.ttycompat.host;
+package org.ttycompat.host.process;
+
+import static org.ttycompat.host.process.Descriptor.INTERRUPTED;
 
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -16,21 +20,19 @@ import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.abi.Platform;
 
 /**
- * The process that a {@link Unix} stands for, and the path that each of its calls takes: attempt,
+ * The process that a {@code Unix} stands for, and the path that each of its calls takes: attempt,
  * run the handlers that are due, then try again, return or throw.
  */
-final class Program {
-  static final int INTERRUPTED = Result.failure(Errno.EINTR);
-  static final int WOULD_BLOCK = Result.failure(Errno.EAGAIN);
-
+public final class UnixProcess {
   /** The descriptor of a call that has none. */
   private static final int NONE = Integer.MIN_VALUE;
 
-  final Terminal terminal;
-  final Platform platform;
-  final Host host;
-  final Signals signals;
-  final Descriptors descriptors = new Descriptors();
+  private final Terminal terminal;
+  private final Platform platform;
+  private final Host host;
+  private final Failures failures;
+  private final Signals signals;
+  private final Descriptors descriptors = new Descriptors();
 
   /** Holds the terminal open as a login shell would, and is what select and sleep wait on. */
   private final BlockingTty anchor;
@@ -38,12 +40,14 @@ final class Program {
   private final Terminal.Subscription subscription;
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  Program(Terminal terminal, Host host) {
+  /** Opens the terminal as descriptors 0, 1 and 2, and starts the host. */
+  public UnixProcess(Terminal terminal, Host host, Failures failures) {
+    this.failures = failures;
     this.terminal = terminal;
     this.host = host;
     platform = Platform.of(terminal.profile());
     OpenFile login = terminal.open();
-    signals = new Signals(platform, host, login.blocking()::wake);
+    signals = new Signals(platform, host, failures, login.blocking()::wake);
     anchor = login.blocking(signals::isPending);
     subscription =
         terminal.onSignal(
@@ -59,13 +63,37 @@ final class Program {
     host.start(signals::post, () -> anchor.amend(UnaryOperator.identity()));
   }
 
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  public Platform platform() {
+    return platform;
+  }
+
+  public Signals signals() {
+    return signals;
+  }
+
+  public Descriptors descriptors() {
+    return descriptors;
+  }
+
+  Host host() {
+    return host;
+  }
+
+  Failures failures() {
+    return failures;
+  }
+
   /** A call that is made again after a handler, if the handler was installed that way. */
-  int call(String name, IntSupplier attempt) {
+  public int call(String name, IntSupplier attempt) {
     return run(name, NONE, attempt, true);
   }
 
   /** Such a call on a descriptor. */
-  int call(String name, int fd, ToIntFunction<Descriptor> attempt) {
+  public int call(String name, int fd, ToIntFunction<Descriptor> attempt) {
     return run(
         name,
         fd,
@@ -77,7 +105,7 @@ final class Program {
   }
 
   /** Such a call on a descriptor that must be the terminal's. */
-  int control(String name, int fd, ToIntFunction<TerminalDescriptor> attempt) {
+  public int control(String name, int fd, ToIntFunction<TerminalDescriptor> attempt) {
     return call(
         name,
         fd,
@@ -85,6 +113,21 @@ final class Program {
             descriptor instanceof TerminalDescriptor terminalDescriptor
                 ? attempt.applyAsInt(terminalDescriptor)
                 : Result.failure(Errno.ENOTTY));
+  }
+
+  /** Such a call on the terminal whose answer is an object. */
+  public <T> T ask(String name, int fd, Function<TerminalDescriptor, T> question) {
+    AtomicReference<T> answer = new AtomicReference<>();
+    ToIntFunction<TerminalDescriptor> attempt =
+        open -> {
+          int result = open.tty().check();
+          if (result == 0) {
+            answer.set(question.apply(open));
+          }
+          return result;
+        };
+    control(name, fd, attempt);
+    return Objects.requireNonNull(answer.get());
   }
 
   /** Waits for a condition or the deadline; false if a handler ran first. */
@@ -95,7 +138,7 @@ final class Program {
   }
 
   /** A signal that came before a blocking read goes before the input that followed it. */
-  int read(int fd, byte[] buffer, int offset, int length) {
+  public int read(int fd, byte[] buffer, int offset, int length) {
     return call(
         "read",
         fd,
@@ -105,20 +148,26 @@ final class Program {
                 : descriptor.read(buffer, offset, length));
   }
 
-  int write(int fd, byte[] data, int offset, int length) {
+  /** The next byte, or -1 where a read returns none. */
+  public int readByte(int fd) {
+    byte[] one = new byte[1];
+    return read(fd, one, 0, 1) == 0 ? -1 : one[0] & 0xff;
+  }
+
+  public int write(int fd, byte[] data, int offset, int length) {
     return call("write", fd, descriptor -> descriptor.write(data, offset, length));
   }
 
   /**
    * Goes on after handlers, whatever they ask, since the caller could not tell what was written.
    */
-  int writeAll(int fd, byte[] data, int offset, int length) {
+  public int writeAll(int fd, byte[] data, int offset, int length) {
     int done = 0;
     do {
       try {
         done += write(fd, data, offset + done, length - done);
-      } catch (ErrnoException failure) {
-        if (failure.errno() != Errno.EINTR || Thread.currentThread().isInterrupted()) {
+      } catch (RuntimeException failure) {
+        if (failures.errnoOf(failure) != Errno.EINTR || Thread.currentThread().isInterrupted()) {
           throw failure;
         }
       }
@@ -126,11 +175,11 @@ final class Program {
     return done;
   }
 
-  boolean isTerminal(int fd) {
-    return descriptors.get(fd) instanceof TerminalDescriptor open && open.tty.check() == 0;
+  public boolean isTerminal(int fd) {
+    return descriptors.get(fd) instanceof TerminalDescriptor open && open.tty().check() == 0;
   }
 
-  int openTerminal() {
+  public int openTerminal() {
     if (!host.hasTerminal()) {
       return Result.failure(Errno.ENXIO);
     }
@@ -139,19 +188,20 @@ final class Program {
   }
 
   /** Runs the handlers that are due, so that what follows cannot overtake them. */
-  void requireSignal(String name, Signal signal) {
+  public void requireSignal(String name, Signal signal) {
     call(name, () -> 0);
     if (platform.number(signal).isEmpty()) {
       throw failure(name, Errno.EINVAL, platform + " has no " + signal);
     }
   }
 
-  ErrnoException failure(String call, Errno errno, String cause) {
+  /** The exception for a failed call; the cause may be empty. */
+  public RuntimeException failure(String call, Errno errno, String cause) {
     String message = call + ": " + errno + (cause.isEmpty() ? "" : ": " + cause);
-    return new ErrnoException(message, errno, platform.number(errno));
+    return failures.callFailed(message, errno, platform.number(errno));
   }
 
-  void close() {
+  public void close() {
     if (closed.compareAndSet(false, true)) {
       try {
         host.close(anchor);
@@ -196,7 +246,7 @@ final class Program {
       return attempt.getAsInt();
     } catch (UncheckedIOException unchecked) {
       Throwable cause = Objects.requireNonNull(unchecked.getCause());
-      ErrnoException failure =
+      RuntimeException failure =
           failure(describe(name, fd), Errno.EIO, Objects.toString(cause.getMessage(), ""));
       failure.initCause(cause);
       throw failure;

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.jline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ttycompat.api.Tty.When.TCSANOW;
@@ -21,11 +21,13 @@ import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
+import org.ttycompat.host.process.DescriptorStreams;
+import org.ttycompat.host.process.TerminalDescriptor;
+import org.ttycompat.host.process.UnixProcess;
 
-/** What {@link JLineAdapter} returns. It works on the state itself, so every platform will do. */
-final class JLineTerminal extends AbstractTerminal {
-  private final Program program;
-  private final Controls controls;
+/** What {@code JLineAdapter} returns. It works on the state itself, so every platform will do. */
+public final class JLineTerminal extends AbstractTerminal {
+  private final UnixProcess process;
   private final TtyState original;
   private final JLineInput input;
   private final NonBlockingReader reader;
@@ -35,14 +37,13 @@ final class JLineTerminal extends AbstractTerminal {
   /** How to put back the program's own handler for each signal that JLine has taken. */
   private final Map<Signal, Runnable> taken = new ConcurrentHashMap<>();
 
-  JLineTerminal(Unix unix, String type) throws IOException {
-    super(unix.program.platform.name(), type, UTF_8, SignalHandler.SIG_DFL);
-    program = unix.program;
-    controls = unix.controls;
+  public JLineTerminal(UnixProcess process, String type) throws IOException {
+    super(process.platform().name(), type, UTF_8, SignalHandler.SIG_DFL);
+    this.process = process;
     original = state();
-    input = new JLineInput(unix);
+    input = new JLineInput(process);
     reader = NonBlocking.nonBlocking(name, input, UTF_8);
-    output = unix.outputStream(1);
+    output = DescriptorStreams.output(process, 1);
     writer = new PrintWriter(new OutputStreamWriter(output, UTF_8));
     parseInfoCmp();
   }
@@ -54,7 +55,7 @@ final class JLineTerminal extends AbstractTerminal {
       giveBack(signal);
     } else {
       var ours = org.ttycompat.api.Signal.valueOf("SIG" + signal);
-      taken.computeIfAbsent(signal, same -> program.signals.borrow(ours, any -> raise(signal)));
+      taken.computeIfAbsent(signal, same -> process.signals().borrow(ours, any -> raise(signal)));
     }
     return previous;
   }
@@ -87,22 +88,23 @@ final class JLineTerminal extends AbstractTerminal {
   @Override
   public void setAttributes(Attributes attributes) {
     Attributes copy = new Attributes(attributes);
-    program.control(
+    process.control(
         "setAttributes",
         0,
-        open -> open.tty.update(TCSANOW, state -> JLineModes.merge(program.platform, state, copy)));
+        open ->
+            open.tty().update(TCSANOW, state -> JLineModes.merge(process.platform(), state, copy)));
   }
 
   @Override
   public Size getSize() {
-    WindowSize size = controls.ask("getSize", 0, open -> open.tty.windowSize());
+    WindowSize size = process.ask("getSize", 0, open -> open.tty().windowSize());
     return Size.of(size.columns(), size.rows());
   }
 
   @Override
   public void setSize(Sized size) {
     WindowSize window = new WindowSize(size.getRows(), size.getColumns());
-    program.control("setSize", 0, open -> open.tty.setWindowSize(window));
+    process.control("setSize", 0, open -> open.tty().setWindowSize(window));
   }
 
   @Override
@@ -123,14 +125,14 @@ final class JLineTerminal extends AbstractTerminal {
       writer.flush();
       reader.close();
       taken.keySet().forEach(this::giveBack);
-      if (program.descriptors.get(0) instanceof TerminalDescriptor open) {
-        open.file.update(TCSANOW, state -> original);
+      if (process.descriptors().get(0) instanceof TerminalDescriptor open) {
+        open.file().update(TCSANOW, state -> original);
       }
     }
   }
 
   private TtyState state() {
-    return controls.ask("getAttributes", 0, open -> open.tty.state());
+    return process.ask("getAttributes", 0, open -> open.tty().state());
   }
 
   private void giveBack(Signal signal) {

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.process;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +8,7 @@ import org.ttycompat.api.Tty;
 /**
  * What lies beyond a program's terminal. The defaults are those of a terminal left to its owner.
  */
-interface Host {
+public interface Host {
   Host NONE = new Host() {};
 
   /** Starts moving bytes and passing on the outside world's signals. */

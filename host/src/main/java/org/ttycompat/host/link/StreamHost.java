@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.link;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,14 +8,15 @@ import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.Terminal;
+import org.ttycompat.host.process.Host;
 
 /** A pair of streams as the far end of a terminal. */
-final class StreamHost implements Host {
+public final class StreamHost implements Host {
   private final InputStream keyboard;
   private final OutputStream screen;
   private final Wire wire;
 
-  StreamHost(Terminal terminal, InputStream keyboard, OutputStream screen) {
+  public StreamHost(Terminal terminal, InputStream keyboard, OutputStream screen) {
     this.keyboard = Objects.requireNonNull(keyboard, "keyboard");
     this.screen = Objects.requireNonNull(screen, "screen");
     wire = new Wire(terminal, keyboard, screen);

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.jline;
 
 import static org.jline.terminal.Attributes.ControlChar.VMIN;
 import static org.jline.terminal.Attributes.ControlChar.VSWTC;
@@ -82,7 +82,11 @@ final class JLineModes {
   }
 
   private static int valueOf(TtyState state, Attributes.ControlChar slot) {
-    return slot == VMIN ? state.min() : slot == VTIME ? state.time() : state.character(named(slot));
+    return switch (slot) {
+      case VMIN -> state.min();
+      case VTIME -> state.time();
+      default -> state.character(named(slot));
+    };
   }
 
   /**
@@ -91,7 +95,10 @@ final class JLineModes {
   private static TtyState withValue(
       Profile profile, TtyState state, Attributes.ControlChar slot, int value) {
     if (slot == VMIN || slot == VTIME) {
-      return value < 0 ? state : slot == VMIN ? state.withMin(value) : state.withTime(value);
+      if (value < 0) {
+        return state;
+      }
+      return slot == VMIN ? state.withMin(value) : state.withTime(value);
     }
     if (value > 0 && !profile.has(named(slot))) {
       throw new IllegalArgumentException(slot + " cannot be set on " + profile.name());

@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.console;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

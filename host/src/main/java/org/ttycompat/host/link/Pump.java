@@ -1,4 +1,4 @@
-package org.ttycompat.host;
+package org.ttycompat.host.link;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;

@@ -1,8 +1,6 @@
-package org.ttycompat.host;
+package org.ttycompat.host.process;
 
 import static org.ttycompat.api.Tty.Option.NON_BLOCKING;
-import static org.ttycompat.host.Program.INTERRUPTED;
-import static org.ttycompat.host.Program.WOULD_BLOCK;
 
 import java.util.function.BooleanSupplier;
 import org.ttycompat.api.Tty;
@@ -10,13 +8,11 @@ import org.ttycompat.api.Tty.Readiness;
 import org.ttycompat.driver.OpenFile;
 
 /** A descriptor of the program's terminal. */
-final class TerminalDescriptor implements Descriptor {
-  final OpenFile file;
+public final class TerminalDescriptor implements Descriptor {
+  private final OpenFile file;
+  private final Tty tty;
 
-  /** Waits until a signal is pending. */
-  final Tty tty;
-
-  /** Also gives up when no more input can come. */
+  /** Like {@link #tty}, but it also gives up when no more input can come. */
   private final Tty reader;
 
   private final BooleanSupplier signalPending;
@@ -28,6 +24,16 @@ final class TerminalDescriptor implements Descriptor {
     this.host = host;
     tty = file.blocking(signalPending);
     reader = file.blocking(() -> signalPending.getAsBoolean() || host.hasInputEnded());
+  }
+
+  /** The file itself, whose calls never wait. */
+  public OpenFile file() {
+    return file;
+  }
+
+  /** The file with calls that wait, until a signal is pending. */
+  public Tty tty() {
+    return tty;
   }
 
   @Override
@@ -56,6 +62,11 @@ final class TerminalDescriptor implements Descriptor {
       return host.hasInputEnded() || file.isReady(condition);
     }
     return file.isReady(condition);
+  }
+
+  @Override
+  public boolean needsPolling() {
+    return false;
   }
 
   @Override

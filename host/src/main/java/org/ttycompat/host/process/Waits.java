@@ -1,0 +1,95 @@
+package org.ttycompat.host.process;
+
+import static org.ttycompat.api.Tty.NO_DEADLINE;
+import static org.ttycompat.api.Tty.Readiness.READABLE;
+import static org.ttycompat.api.Tty.Readiness.WRITABLE;
+
+import java.time.Duration;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Tty.Readiness;
+
+/** The calls that do nothing but wait, on the terminal's clock. No platform restarts them. */
+public final class Waits {
+  private static final Duration POLL = Duration.ofMillis(Descriptor.POLL_MILLIS);
+
+  private final UnixProcess process;
+
+  /** The descriptors that a select found ready. */
+  public record Selection(Set<Integer> readable, Set<Integer> writable) {
+    public boolean isEmpty() {
+      return readable.isEmpty() && writable.isEmpty();
+    }
+  }
+
+  public Waits(UnixProcess process) {
+    this.process = process;
+  }
+
+  public Selection select(Set<Integer> reading, Set<Integer> writing, long deadline) {
+    boolean polls = reading.stream().anyMatch(fd -> descriptor(fd).needsPolling());
+    while (true) {
+      long until = polls ? Math.min(deadline, deadlineAfter("select", POLL)) : deadline;
+      if (!process.await("select", () -> !ready(reading, writing).isEmpty(), until)) {
+        throw process.failure("select", Errno.EINTR, "");
+      }
+      Selection ready = ready(reading, writing);
+      if (!ready.isEmpty() || now() >= deadline) {
+        return ready;
+      }
+    }
+  }
+
+  public Duration sleep(Duration time) {
+    long deadline = deadlineAfter("sleep", time);
+    while (process.await("sleep", () -> false, deadline)) {
+      if (now() >= deadline) {
+        return Duration.ZERO;
+      }
+    }
+    return Duration.ofNanos(Math.max(0, deadline - now()));
+  }
+
+  /** Once input has ended, the hang-up is the only signal that can still come. */
+  public void pause() {
+    Host host = process.host();
+    boolean goesOn = process.await("pause", host::hasInputEnded, NO_DEADLINE);
+    if (goesOn && host.hasInputEnded()) {
+      host.hangUp();
+    }
+    while (goesOn) {
+      goesOn = process.await("pause", () -> false, NO_DEADLINE);
+    }
+  }
+
+  public long deadlineAfter(String call, Duration time) {
+    if (time.isNegative()) {
+      throw process.failure(call, Errno.EINVAL, "the time is negative");
+    }
+    long now = now();
+    return time.compareTo(Duration.ofNanos(NO_DEADLINE - now)) < 0
+        ? now + time.toNanos()
+        : NO_DEADLINE;
+  }
+
+  private long now() {
+    return process.terminal().clock().nanos();
+  }
+
+  private Selection ready(Set<Integer> reading, Set<Integer> writing) {
+    return new Selection(those(reading, READABLE), those(writing, WRITABLE));
+  }
+
+  private Set<Integer> those(Set<Integer> fds, Readiness condition) {
+    return fds.stream().filter(fd -> descriptor(fd).isReady(condition)).collect(Collectors.toSet());
+  }
+
+  private Descriptor descriptor(int fd) {
+    Descriptor descriptor = process.descriptors().get(fd);
+    if (descriptor == null) {
+      throw process.failure("select on descriptor " + fd, Errno.EBADF, "");
+    }
+    return descriptor;
+  }
+}
