@@ -2,7 +2,6 @@ package org.ttycompat.host;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.WindowCodec;
 import org.ttycompat.sgtty.LocalFlag;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.Ltchars;
@@ -40,8 +40,6 @@ record Argument<T>(
       new Argument<>(Argument::decodeWindow, Argument::encodeWindow);
   static final Argument<Set<ModemLine>> LINES =
       new Argument<>(Argument::decodeLines, Argument::encodeLines);
-
-  private static final List<String> WINDOW = List.of("ws_row", "ws_col", "ws_xpixel", "ws_ypixel");
 
   /** The platform's number for a name such as TCIFLUSH; -1, which is EINVAL, if it has none. */
   static byte[] encodeConstant(Platform platform, Enum<?> name) {
@@ -79,17 +77,16 @@ record Argument<T>(
   }
 
   private static WindowSize decodeWindow(Platform platform, byte[] bytes) {
-    Layout layout = platform.encodings().layout("winsize");
-    int[] size = WINDOW.stream().mapToInt(name -> (int) layout.member(name).get(bytes)).toArray();
-    return new WindowSize(size[0], size[1], size[2], size[3]);
+    return new WindowCodec(platform.encodings().layout("winsize")).decode(bytes);
   }
 
   private static byte[] encodeWindow(Platform platform, WindowSize window) {
     Layout layout = platform.encodings().layout("winsize");
-    int[] size = {window.rows(), window.columns(), window.pixelWidth(), window.pixelHeight()};
+    WindowCodec codec = new WindowCodec(layout);
     byte[] bytes = new byte[layout.size()];
-    for (int i = 0; i < size.length; i++) {
-      layout.member(WINDOW.get(i)).putExact(bytes, size[i]);
+    codec.encode(window, bytes);
+    if (!codec.decode(bytes).equals(window)) {
+      throw new IllegalArgumentException(window + " does not fit the winsize of " + platform);
     }
     return bytes;
   }
