@@ -39,6 +39,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.install.skip>false</maven.install.skip>
     <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
+    <errorprone.version>2.42.0</errorprone.version>
     <jline.version>4.6.0</jline.version>
   </properties>
 
@@ -62,6 +63,12 @@
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.errorprone</groupId>
+        <artifactId>error_prone_annotations</artifactId>
+        <version>${errorprone.version}</version>
+        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -177,13 +184,13 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ttycompat -XepExcludedPaths:.*/target/.*</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:GuardedBy:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ttycompat -XepExcludedPaths:.*/target/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${errorprone.version}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
