@@ -2,21 +2,13 @@ package org.ttycompat.ioctl;
 
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntSupplier;
-import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
-import org.ttycompat.api.View;
+import org.ttycompat.ioctl.restore.RestorePlan;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Platform;
-import org.ttycompat.termio.TtyPage;
 
 /**
  * The modes that a program is about to change, saved so that closing restores them in AIX's order:
@@ -29,18 +21,10 @@ import org.ttycompat.termio.TtyPage;
  * }</pre>
  */
 public final class SavedModes implements AutoCloseable {
-  private final List<Structure> structures;
-  private final Deque<IntSupplier> restores = new ArrayDeque<>();
+  private final RestorePlan plan;
 
-  private SavedModes(Profile profile, Tty tty, List<Structure> structures) {
-    this.structures = structures;
-    for (Structure structure : structures) {
-      if (structure == Structure.TTY_PAGE) {
-        keep(tty, TtyPage.view(profile), TtyPage::restoring);
-      } else {
-        keep(tty, Views.fullest(profile, structure), UnaryOperator.identity());
-      }
-    }
+  private SavedModes(RestorePlan plan) {
+    this.plan = plan;
   }
 
   /**
@@ -48,20 +32,12 @@ public final class SavedModes implements AutoCloseable {
    * that they are mapped onto. One that the platform lacks cannot be touched, and is passed over.
    */
   public static SavedModes save(Profile profile, Tty tty, Structure... touched) {
-    Set<Structure> wanted = EnumSet.noneOf(Structure.class);
-    for (Structure structure : touched.length == 0 ? Structure.values() : touched) {
-      if (profile.has(structure)) {
-        wanted.add(structure);
-        Ranks.beneath(Platform.of(profile), structure).ifPresent(wanted::add);
-      }
-    }
-    return new SavedModes(
-        profile, tty, Ranks.SAVE_ORDER.stream().filter(wanted::contains).toList());
+    return new SavedModes(RestorePlan.save(profile, tty, touched));
   }
 
   /** What was saved, in the order of saving. */
   public List<Structure> structures() {
-    return structures;
+    return plan.structures();
   }
 
   /**
@@ -69,14 +45,7 @@ public final class SavedModes implements AutoCloseable {
    * which 4.3BSD answers when RAW changes with output queued, call it again.
    */
   public int restore() {
-    while (!restores.isEmpty()) {
-      int result = restores.getFirst().getAsInt();
-      if (result != 0) {
-        return result;
-      }
-      restores.removeFirst();
-    }
-    return 0;
+    return plan.restore();
   }
 
   /**
@@ -94,10 +63,5 @@ public final class SavedModes implements AutoCloseable {
                   ? "a set would wait; call restore until it succeeds"
                   : Result.errno(result)));
     }
-  }
-
-  private <S> void keep(Tty tty, View<S> view, UnaryOperator<S> asSet) {
-    S saved = asSet.apply(view.get(tty));
-    restores.addFirst(() -> view.set(tty, Tty.When.TCSANOW, saved));
   }
 }

@@ -3,6 +3,7 @@ package org.ttycompat.ioctl;
 import java.util.List;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.ioctl.translate.Translator;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
 
@@ -20,7 +21,9 @@ public record Translation(TtyState state, List<String> lost) {
 
   /** Translates a whole state. */
   public static Translation of(Profile from, TtyState state, Profile to) {
-    return new Translator(Platform.of(from), state, Platform.of(to)).translate();
+    Translator translator = new Translator(Platform.of(from), state, Platform.of(to));
+    TtyState translated = translator.translate();
+    return new Translation(translated, translator.lost());
   }
 
   /** Translates the state that setting this structure gives a logged-in terminal of the source. */

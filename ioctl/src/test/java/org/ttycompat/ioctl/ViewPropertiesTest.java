@@ -20,6 +20,7 @@ import org.ttycompat.api.Mode;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.ioctl.view.Structures;
 import org.ttycompat.profiles.ModeStructure;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.sgtty.LocalMode;
@@ -90,7 +91,7 @@ class ViewPropertiesTest {
     for (Profile profile : Samples.PROFILES) {
       if (profile.has(TERMIOS)) {
         TtyState state = Samples.state(profile, random);
-        TtyState after = setAgain(Views.fullest(profile, TERMIOS), state);
+        TtyState after = setAgain(Structures.fullest(profile, TERMIOS), state);
         assertEquals(Termios.view(profile).read(state), Termios.view(profile).read(after));
       }
     }

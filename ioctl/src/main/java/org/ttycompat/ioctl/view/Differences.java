@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.view;
 
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.PENDIN;
@@ -15,7 +15,7 @@ import org.ttycompat.profiles.abi.CharacterSlots;
 import org.ttycompat.profiles.abi.Platform;
 
 /** Compares two states in the terms of one platform. */
-final class Differences {
+public final class Differences {
   private final List<String> lines = new ArrayList<>();
   private final TtyState before;
   private final TtyState after;
@@ -25,7 +25,7 @@ final class Differences {
     this.after = after;
   }
 
-  static List<String> between(Platform platform, TtyState before, TtyState after) {
+  public static List<String> between(Platform platform, TtyState before, TtyState after) {
     Differences found = new Differences(before, after);
     for (Mode mode : Mode.values()) {
       if (platform.has(mode) && mode != PENDIN) {

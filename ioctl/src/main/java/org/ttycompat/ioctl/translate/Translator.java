@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.translate;
 
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR3;
@@ -30,6 +30,8 @@ import org.ttycompat.api.Residue;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.ioctl.view.Differences;
+import org.ttycompat.ioctl.view.Structures;
 import org.ttycompat.profiles.abi.CharacterSlots;
 import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Lineage;
@@ -38,7 +40,7 @@ import org.ttycompat.profiles.abi.Trait;
 import org.ttycompat.profiles.json.Words;
 
 /** Carries a state's meaning to another platform, and then sees what that platform can hold. */
-final class Translator {
+public final class Translator {
   private static final int NEW_DISCIPLINE = 2;
   private static final List<String> SPEED_MASKS =
       List.of("CBAUD", "CBAUDEXT", "CIBAUD", "CIBAUDEXT");
@@ -48,25 +50,31 @@ final class Translator {
   private final TtyState source;
   private final List<String> lost = new ArrayList<>();
 
-  Translator(Platform from, TtyState source, Platform to) {
+  public Translator(Platform from, TtyState source, Platform to) {
     this.from = from;
     this.source = source;
     this.to = to;
   }
 
-  Translation translate() {
+  /** The nearest state that the target can be in. Call it once, and then {@link #lost}. */
+  public TtyState translate() {
     if (from == to || from.name().equals(to.name()) && from.toJson().equals(to.toJson())) {
-      return new Translation(source, lost);
+      return source;
     }
     TtyState wanted = withPaging(withEditor(withCounts(withCharacters(settings()))));
     notePrivateValues();
-    TtyState held = Views.held(to, wanted, to.saneModes());
+    TtyState held = Structures.held(to, wanted, to.saneModes());
     // With two editors the discipline says what IEXTEN says elsewhere.
     TtyState compared = hasTwoEditors(to) ? wanted.with(IEXTEN, held.has(IEXTEN)) : wanted;
     for (String difference : Differences.between(to, compared, held)) {
       lost.add(difference + ", as " + to + " cannot hold it");
     }
-    return new Translation(held, lost);
+    return held;
+  }
+
+  /** What the translation could not carry over, one line each. */
+  public List<String> lost() {
+    return lost;
   }
 
   private TtyState settings() {

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.stty;
 
 import java.util.function.Function;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.restore;
 
 import static org.ttycompat.api.Structure.LOCAL_MODE;
 import static org.ttycompat.api.Structure.LTCHARS;
@@ -8,7 +8,6 @@ import static org.ttycompat.api.Structure.TERMIO;
 import static org.ttycompat.api.Structure.TERMIOS;
 import static org.ttycompat.api.Structure.TTY_PAGE;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ttycompat.api.Structure;
@@ -17,10 +16,6 @@ import org.ttycompat.profiles.abi.SgttyStyle;
 
 /** AIX's order of the structures: a higher rank is only mapped onto the lower ones. */
 final class Ranks {
-  /** Restoring goes the other way. */
-  static final List<Structure> SAVE_ORDER =
-      List.of(TERMIOS, TERMIO, TTY_PAGE, LTCHARS, SGTTYB, TCHARS, LOCAL_MODE);
-
   private Ranks() {}
 
   static int of(Structure structure) {

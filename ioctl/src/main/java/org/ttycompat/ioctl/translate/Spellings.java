@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.translate;
 
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.CCTS_OFLOW;
