@@ -47,7 +47,7 @@ final class AixRequests {
     int set(Tty tty, long argument, GuestMemory memory) {
       byte[] image = new byte[layout.size()];
       if (!memory.read(argument, image, image.length)) {
-        return Copy.FAULT;
+        return ArgumentBuffer.FAULT;
       }
       long length = layout.member("dt_tlen").getSigned(image);
       if (length < 0) {
@@ -56,13 +56,13 @@ final class AixRequests {
       byte[] text = new byte[(int) Math.min(length, capacity)];
       boolean copied =
           text.length == 0 || memory.read(layout.member("dt_tbuf").get(image), text, text.length);
-      return copied ? tty.setTemplate(text) : Copy.FAULT;
+      return copied ? tty.setTemplate(text) : ArgumentBuffer.FAULT;
     }
 
     int get(Tty tty, long argument, GuestMemory memory) {
       byte[] image = new byte[layout.size()];
       if (!memory.read(argument, image, image.length)) {
-        return Copy.FAULT;
+        return ArgumentBuffer.FAULT;
       }
       byte[] text = new byte[capacity];
       int length = tty.template(text);
@@ -70,10 +70,10 @@ final class AixRequests {
         return length;
       }
       if (length > 0 && !memory.write(layout.member("dt_tbuf").get(image), text, length)) {
-        return Copy.FAULT;
+        return ArgumentBuffer.FAULT;
       }
       layout.member("dt_tlen").put(image, length);
-      return Copy.out(memory, argument, image, image.length);
+      return ArgumentBuffer.out(memory, argument, image, image.length);
     }
   }
 }

@@ -41,7 +41,7 @@ final class CachedGet<S> implements IoctlHandler {
       entry = new Entry(state, bytes, view.afterRead(state) != state);
       entries[slot] = entry;
     }
-    int result = Copy.out(memory, argument, entry.bytes, entry.bytes.length);
+    int result = ArgumentBuffer.out(memory, argument, entry.bytes, entry.bytes.length);
     return result == 0 && entry.changesHistory ? tty.amend(view::afterRead) : result;
   }
 }

@@ -100,8 +100,8 @@ final class Catalog {
         Argument.IN,
         payload,
         (tty, argument, memory) -> {
-          byte[] bytes = Copy.in(memory, argument, size);
-          return bytes == null ? Copy.FAULT : call.call(tty, bytes);
+          byte[] bytes = ArgumentBuffer.in(memory, argument, size);
+          return bytes == null ? ArgumentBuffer.FAULT : call.call(tty, bytes);
         });
   }
 
@@ -113,9 +113,9 @@ final class Catalog {
         Argument.OUT,
         payload,
         (tty, argument, memory) -> {
-          byte[] bytes = Copy.blank(size);
+          byte[] bytes = ArgumentBuffer.blank(size);
           int result = call.call(tty, bytes);
-          return result < 0 ? result : Copy.out(memory, argument, bytes, size);
+          return result < 0 ? result : ArgumentBuffer.out(memory, argument, bytes, size);
         });
   }
 

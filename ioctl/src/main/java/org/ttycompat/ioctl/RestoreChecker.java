@@ -1,6 +1,5 @@
 package org.ttycompat.ioctl;
 
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.ttycompat.api.Tty;

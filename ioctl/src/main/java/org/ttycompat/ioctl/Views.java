@@ -1,6 +1,5 @@
 package org.ttycompat.ioctl;
 
-
 import java.util.List;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;

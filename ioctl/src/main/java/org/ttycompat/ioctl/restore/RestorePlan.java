@@ -1,6 +1,5 @@
 package org.ttycompat.ioctl.restore;
 
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;

@@ -7,13 +7,13 @@ import org.ttycompat.api.Result;
 import org.ttycompat.profiles.abi.Layout;
 
 /** Moves arguments between the guest and a per-thread buffer, so that no call allocates one. */
-final class Copy {
+final class ArgumentBuffer {
   static final int FAULT = Result.failure(Errno.EFAULT);
 
   private static final ThreadLocal<byte[]> BUFFER =
       ThreadLocal.withInitial(() -> new byte[Layout.MAX_SIZE]);
 
-  private Copy() {}
+  private ArgumentBuffer() {}
 
   /** This thread's buffer with the guest's bytes at its start, or null on a bad address. */
   static byte @Nullable [] in(GuestMemory memory, long address, int size) {
