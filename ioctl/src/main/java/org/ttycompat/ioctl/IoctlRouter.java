@@ -2,6 +2,7 @@ package org.ttycompat.ioctl;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
+import org.ttycompat.ioctl.request.ArgumentBuffer;
+import org.ttycompat.ioctl.request.Catalog;
+import org.ttycompat.ioctl.request.Definition;
+import org.ttycompat.ioctl.request.Passing;
+import org.ttycompat.ioctl.request.Payload;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.RequestTable;
@@ -23,6 +29,8 @@ import org.ttycompat.profiles.abi.RequestTable;
  */
 public final class IoctlRouter {
   private static final int REVOKED = Result.failure(Errno.EIO);
+  private static final ArgumentBuffer<GuestMemory> ARGUMENTS =
+      new ArgumentBuffer<>(GuestMemory::read, GuestMemory::write);
 
   /** The requests to which a revoked file has an answer of its own. */
   private static final Set<String> AFTER_HANG_UP =
@@ -52,7 +60,13 @@ public final class IoctlRouter {
   /** The router of a platform. */
   public static IoctlRouter of(Profile profile) {
     Platform platform = Platform.of(profile);
-    return new IoctlRouter(platform, Catalog.of(platform));
+    // Synonyms share a definition, and so share a request.
+    Map<Definition<GuestMemory>, Request> made = new IdentityHashMap<>();
+    Map<String, Request> byName = new HashMap<>();
+    Catalog.of(platform, ARGUMENTS)
+        .forEach(
+            (name, definition) -> byName.put(name, made.computeIfAbsent(definition, Request::new)));
+    return new IoctlRouter(platform, byName);
   }
 
   /** The platform that it serves. */
@@ -70,10 +84,7 @@ public final class IoctlRouter {
     Request known = byNumber[slotOf(number)];
     int result = tty.check();
     if (result == 0 || result == REVOKED && known != null && AFTER_HANG_UP.contains(known.name())) {
-      result =
-          known == null
-              ? table.answerToUnknown(number)
-              : known.handler.handle(tty, argument, memory);
+      result = known == null ? table.answerToUnknown(number) : known.serve(tty, argument, memory);
     }
     return toGuest(result);
   }
@@ -122,7 +133,8 @@ public final class IoctlRouter {
           "0x" + Long.toHexString(number) + " is too wide for a request of " + platform);
     }
     Request added =
-        new Request(name, significant, Request.Argument.UNKNOWN, Payload.NOTHING, handler);
+        new Request(
+            new Definition<>(name, significant, Passing.UNKNOWN, Payload.NOTHING, handler::handle));
     Map<String, Request> requests = new HashMap<>(byName);
     requests.replaceAll((other, request) -> request.number() == significant ? added : request);
     requests.put(name, added);

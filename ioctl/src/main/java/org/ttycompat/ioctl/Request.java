@@ -2,21 +2,33 @@ package org.ttycompat.ioctl;
 
 import java.util.Optional;
 import org.ttycompat.api.Structure;
+import org.ttycompat.api.Tty;
+import org.ttycompat.ioctl.request.Definition;
+import org.ttycompat.ioctl.request.Handler;
+import org.ttycompat.ioctl.request.Payload;
 
 /** What one of a platform's requests is called and what its argument holds. */
 public final class Request {
-  final IoctlHandler handler;
+  private final Handler<GuestMemory> handler;
   private final String name;
   private final long number;
   private final Argument argument;
   private final Payload payload;
 
-  Request(String name, long number, Argument argument, Payload payload, IoctlHandler handler) {
-    this.name = name;
-    this.number = number;
-    this.argument = argument;
-    this.payload = payload;
-    this.handler = handler;
+  Request(Definition<GuestMemory> definition) {
+    name = definition.name();
+    number = definition.number();
+    payload = definition.payload();
+    handler = definition.handler();
+    argument =
+        switch (definition.passing()) {
+          case NONE -> Argument.NONE;
+          case VALUE -> Argument.VALUE;
+          case IN -> Argument.IN;
+          case OUT -> Argument.OUT;
+          case IN_OUT -> Argument.IN_OUT;
+          case UNKNOWN -> Argument.UNKNOWN;
+        };
   }
 
   /** How a request uses its argument. */
@@ -85,5 +97,9 @@ public final class Request {
   @Override
   public String toString() {
     return name;
+  }
+
+  int serve(Tty tty, long pointerOrValue, GuestMemory memory) {
+    return handler.handle(tty, pointerOrValue, memory);
   }
 }

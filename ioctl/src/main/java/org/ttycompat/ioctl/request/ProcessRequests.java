@@ -1,6 +1,6 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
-import static org.ttycompat.ioctl.LineRequests.saturated;
+import static org.ttycompat.ioctl.request.LineRequests.saturated;
 
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Option;
@@ -9,7 +9,7 @@ import org.ttycompat.api.Tty.Option;
 final class ProcessRequests {
   private ProcessRequests() {}
 
-  static void addTo(Catalog catalog) {
+  static void addTo(Catalog<?> catalog) {
     catalog.optionIn("FIONBIO", Option.NON_BLOCKING);
     catalog.optionIn("FIOASYNC", Option.ASYNC);
     catalog.toggle("FIOCLEX", "FIONCLEX", Option.CLOSE_ON_EXEC);

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,27 +11,26 @@ import org.ttycompat.api.View;
  * is one copy. Threads may race on a slot: each entry is immutable, and any is right.
  *
  * @param <S> the structure's type
+ * @param <M> the type of the guest's memory
  */
-final class CachedGet<S> implements IoctlHandler {
+final class CachedGet<S, M> implements Handler<M> {
   private static final int SLOTS = 64;
 
+  private final ArgumentBuffer<M> arguments;
   private final View<S> view;
   private final UnaryOperator<TtyState> subject;
   private final @Nullable Entry[] entries = new Entry[SLOTS];
 
   private record Entry(TtyState state, byte[] bytes, boolean changesHistory) {}
 
-  CachedGet(View<S> view) {
-    this(view, state -> state);
-  }
-
-  CachedGet(View<S> view, UnaryOperator<TtyState> subject) {
+  CachedGet(ArgumentBuffer<M> arguments, View<S> view, UnaryOperator<TtyState> subject) {
+    this.arguments = arguments;
     this.view = view;
     this.subject = subject;
   }
 
   @Override
-  public int handle(Tty tty, long argument, GuestMemory memory) {
+  public int handle(Tty tty, long argument, M memory) {
     TtyState state = tty.state();
     int hash = state.hashCode();
     int slot = (hash ^ hash >>> 16) & SLOTS - 1;
@@ -41,7 +40,7 @@ final class CachedGet<S> implements IoctlHandler {
       entry = new Entry(state, bytes, view.afterRead(state) != state);
       entries[slot] = entry;
     }
-    int result = ArgumentBuffer.out(memory, argument, entry.bytes, entry.bytes.length);
+    int result = arguments.out(memory, argument, entry.bytes, entry.bytes.length);
     return result == 0 && entry.changesHistory ? tty.amend(view::afterRead) : result;
   }
 }

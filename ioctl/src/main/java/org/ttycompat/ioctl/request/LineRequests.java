@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import java.util.Arrays;
 import org.ttycompat.api.ControlChar;
@@ -22,7 +22,7 @@ final class LineRequests {
 
   private LineRequests() {}
 
-  static void addTo(Catalog catalog) {
+  static void addTo(Catalog<?> catalog) {
     addQueues(catalog);
     addFlow(catalog);
     addDisciplines(catalog);
@@ -32,7 +32,7 @@ final class LineRequests {
     }
   }
 
-  private static void addQueues(Catalog catalog) {
+  private static void addQueues(Catalog<?> catalog) {
     catalog.intOut("FIONREAD", Tty::inputCount);
     catalog.intOut("TIONREAD", Tty::inputCount);
     catalog.action("FIORDCHK", Tty::inputCount);
@@ -50,11 +50,11 @@ final class LineRequests {
             catalog.layout("char"), bytes -> "[" + ControlChar.describe(bytes[0] & 0xff) + "]"),
         (tty, bytes) -> tty.simulateInput(bytes[0] & 0xff));
     catalog.byConstant("TCFLSH", Queue.class, Tty::flush);
-    if (catalog.platform.driver().has(Trait.FLUSH_TAKES_NO_ARGUMENT)) {
+    if (catalog.platform().driver().has(Trait.FLUSH_TAKES_NO_ARGUMENT)) {
       catalog.action("TIOCFLUSH", tty -> tty.flush(Queue.TCIOFLUSH));
     } else {
-      int read = catalog.platform.constant("FREAD").orElse(1);
-      int write = catalog.platform.constant("FWRITE").orElse(2);
+      int read = catalog.platform().constant("FREAD").orElse(1);
+      int write = catalog.platform().constant("FWRITE").orElse(2);
       catalog.intIn(
           "TIOCFLUSH",
           (tty, mask) ->
@@ -69,7 +69,7 @@ final class LineRequests {
     return tty.flush(input && output ? Queue.TCIOFLUSH : input ? Queue.TCIFLUSH : Queue.TCOFLUSH);
   }
 
-  private static void addFlow(Catalog catalog) {
+  private static void addFlow(Catalog<?> catalog) {
     catalog.byConstant("TCXONC", Flow.class, Tty::flow);
     catalog.action("TIOCSTOP", tty -> tty.flow(Flow.TCOOFF));
     catalog.action("TIOCSTART", tty -> tty.flow(Flow.TCOON));
@@ -84,7 +84,7 @@ final class LineRequests {
     catalog.toggle("TIOCSBRK", "TIOCCBRK", Option.BREAK);
   }
 
-  private static void addDisciplines(Catalog catalog) {
+  private static void addDisciplines(Catalog<?> catalog) {
     catalog.intOut("TIOCGETD", tty -> tty.state().discipline());
     catalog.intIn("TIOCSETD", (tty, number) -> tty.setDiscipline(saturated(number)));
     catalog.intOut(
@@ -94,7 +94,7 @@ final class LineRequests {
         (tty, number) -> tty.setDiscipline(number == NTTYDISC ? 0 : saturated(number)));
   }
 
-  private static void addWindow(Catalog catalog, Layout layout) {
+  private static void addWindow(Catalog<?> catalog, Layout layout) {
     Member rows = layout.member("ws_row");
     Member columns = layout.member("ws_col");
     Member width = layout.member("ws_xpixel");
@@ -122,8 +122,8 @@ final class LineRequests {
                     (int) height.get(bytes))));
   }
 
-  private static void addModem(Catalog catalog) {
-    FlagTable table = catalog.platform.encodings().flags("modem");
+  private static void addModem(Catalog<?> catalog) {
+    FlagTable table = catalog.platform().encodings().flags("modem");
     long[] ours = Arrays.stream(ModemLine.values()).mapToLong(ModemLine::bit).toArray();
     long[] theirs =
         Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import static org.ttycompat.api.Mode.CLOCAL;
 import static org.ttycompat.api.Mode.EXTPROC;
@@ -10,13 +10,13 @@ import static org.ttycompat.api.Tty.When.TCSANOW;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
-import org.ttycompat.ioctl.Request.Argument;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.Ltchars;
@@ -28,15 +28,15 @@ import org.ttycompat.termios.Termios;
 
 /** The requests that get and set modes. */
 final class ModeRequests {
-  private final Catalog catalog;
+  private final Catalog<?> catalog;
   private final Profile profile;
 
-  private ModeRequests(Catalog catalog) {
+  private ModeRequests(Catalog<?> catalog) {
     this.catalog = catalog;
-    profile = catalog.platform;
+    profile = catalog.platform();
   }
 
-  static void addTo(Catalog catalog) {
+  static void addTo(Catalog<?> catalog) {
     ModeRequests requests = new ModeRequests(catalog);
     requests.addModeWords();
     requests.addOldStructures();
@@ -98,7 +98,7 @@ final class ModeRequests {
   private <S> void modeWords(String type, Structure structure, View<S> view, String names) {
     String[] name = names.split(" ");
     Payload payload = Payload.of(type, structure, view);
-    catalog.add(name[0], Argument.OUT, payload, new CachedGet<>(view));
+    catalog.get(name[0], payload, view, UnaryOperator.identity());
     CachedSet<S> sets = new CachedSet<>(view);
     catalog.in(name[1], payload, (tty, bytes) -> sets.set(tty, TCSANOW, bytes));
     catalog.in(name[2], payload, (tty, bytes) -> sets.set(tty, TCSADRAIN, bytes));
@@ -107,7 +107,7 @@ final class ModeRequests {
 
   private <S> Payload pair(String type, Structure structure, View<S> view, String get, String set) {
     Payload payload = Payload.of(type, structure, view);
-    catalog.add(get, Argument.OUT, payload, new CachedGet<>(view));
+    catalog.get(get, payload, view, UnaryOperator.identity());
     set(set, payload, view, TCSANOW);
     return payload;
   }
@@ -134,11 +134,7 @@ final class ModeRequests {
 
   private void lock(View<Termios> view) {
     Payload payload = Payload.of("termios", null, view);
-    catalog.add(
-        "TIOCGLCKTRMIOS",
-        Argument.OUT,
-        payload,
-        new CachedGet<>(view, state -> state.lock().orElse(TtyState.BLANK)));
+    catalog.get("TIOCGLCKTRMIOS", payload, view, state -> state.lock().orElse(TtyState.BLANK));
     catalog.in(
         "TIOCSLCKTRMIOS",
         payload,

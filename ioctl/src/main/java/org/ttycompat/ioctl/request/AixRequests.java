@@ -1,10 +1,9 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Option;
-import org.ttycompat.ioctl.Request.Argument;
 import org.ttycompat.profiles.abi.Layout;
 
 /** Logging and the enhanced-edit template of AIX PS/2. */
@@ -13,21 +12,22 @@ final class AixRequests {
 
   private AixRequests() {}
 
-  static void addTo(Catalog catalog) {
+  static <M> void addTo(Catalog<M> catalog) {
     if (catalog.has("tlog")) {
       addLogging(catalog, catalog.layout("tlog"));
     }
     if (catalog.has("dostmplt")) {
       Layout layout = catalog.layout("dostmplt");
-      Template template = new Template(layout, catalog.platform.constant("DTBSIZE").orElse(0));
-      catalog.add("LDSETDT", Argument.IN, Payload.of(layout), template::set);
-      catalog.add("LDGETDT", Argument.IN_OUT, Payload.of(layout), template::get);
+      int capacity = catalog.platform().constant("DTBSIZE").orElse(0);
+      Template<M> template = new Template<>(catalog.arguments(), layout, capacity);
+      catalog.add("LDSETDT", Passing.IN, Payload.of(layout), template::set);
+      catalog.add("LDGETDT", Passing.IN_OUT, Payload.of(layout), template::get);
     }
   }
 
-  private static void addLogging(Catalog catalog, Layout layout) {
-    int on = catalog.platform.constant("TCLOG_ON").orElse(1);
-    int setsQueue = catalog.platform.constant("TCLOG_QID").orElse(2);
+  private static void addLogging(Catalog<?> catalog, Layout layout) {
+    int on = catalog.platform().constant("TCLOG_ON").orElse(1);
+    int setsQueue = catalog.platform().constant("TCLOG_QID").orElse(2);
     catalog.in(
         "TCLOG",
         Payload.of(layout),
@@ -43,10 +43,10 @@ final class AixRequests {
   }
 
   /** The structure points to the text, so both calls follow a second guest pointer. */
-  private record Template(Layout layout, int capacity) {
-    int set(Tty tty, long argument, GuestMemory memory) {
+  private record Template<M>(ArgumentBuffer<M> arguments, Layout layout, int capacity) {
+    int set(Tty tty, long argument, M memory) {
       byte[] image = new byte[layout.size()];
-      if (!memory.read(argument, image, image.length)) {
+      if (!arguments.fill(memory, argument, image)) {
         return ArgumentBuffer.FAULT;
       }
       long length = layout.member("dt_tlen").getSigned(image);
@@ -55,13 +55,13 @@ final class AixRequests {
       }
       byte[] text = new byte[(int) Math.min(length, capacity)];
       boolean copied =
-          text.length == 0 || memory.read(layout.member("dt_tbuf").get(image), text, text.length);
+          text.length == 0 || arguments.fill(memory, layout.member("dt_tbuf").get(image), text);
       return copied ? tty.setTemplate(text) : ArgumentBuffer.FAULT;
     }
 
-    int get(Tty tty, long argument, GuestMemory memory) {
+    int get(Tty tty, long argument, M memory) {
       byte[] image = new byte[layout.size()];
-      if (!memory.read(argument, image, image.length)) {
+      if (!arguments.fill(memory, argument, image)) {
         return ArgumentBuffer.FAULT;
       }
       byte[] text = new byte[capacity];
@@ -69,11 +69,12 @@ final class AixRequests {
       if (length < 0) {
         return length;
       }
-      if (length > 0 && !memory.write(layout.member("dt_tbuf").get(image), text, length)) {
+      if (length > 0
+          && arguments.out(memory, layout.member("dt_tbuf").get(image), text, length) != 0) {
         return ArgumentBuffer.FAULT;
       }
       layout.member("dt_tlen").put(image, length);
-      return ArgumentBuffer.out(memory, argument, image, image.length);
+      return arguments.out(memory, argument, image, image.length);
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,13 +17,14 @@ import org.ttycompat.profiles.abi.Member;
  * @param bytesText shows the bytes pointed to
  * @param valueText shows an argument passed by value
  */
-record Payload(
+public record Payload(
     String type,
     int size,
     @Nullable Structure structure,
     Function<byte[], String> bytesText,
     Function<Long, String> valueText) {
-  static final Payload NOTHING = value(String::valueOf);
+  /** For an argument that is a plain number, or is not used. */
+  public static final Payload NOTHING = value(String::valueOf);
 
   static Payload value(Function<Long, String> text) {
     return new Payload("", 0, null, bytes -> "", text);

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package org.ttycompat.ioctl;
+package org.ttycompat.ioctl.request;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,10 +7,12 @@ import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
-import org.ttycompat.ioctl.Request.Argument;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
@@ -19,13 +21,17 @@ import org.ttycompat.profiles.abi.RequestTable;
 /**
  * Collects the requests that one platform serves. A name that the platform does not number, or
  * always answers in one way, is passed over.
+ *
+ * @param <M> the type of the guest's memory
  */
-final class Catalog {
-  final Platform platform;
-  private final Map<String, Request> served = new HashMap<>();
+public final class Catalog<M> {
+  private final Platform platform;
+  private final ArgumentBuffer<M> arguments;
+  private final Map<String, Definition<M>> served = new HashMap<>();
   private final Layout integer;
 
-  private Catalog(Platform platform) {
+  private Catalog(Platform platform, ArgumentBuffer<M> arguments) {
+    this.arguments = arguments;
     this.platform = platform;
     integer = layout("int");
   }
@@ -41,17 +47,25 @@ final class Catalog {
   }
 
   /** Every numbered request of the platform, by name. */
-  static Map<String, Request> of(Platform platform) {
-    Catalog catalog = new Catalog(platform);
+  public static <M> Map<String, Definition<M>> of(Platform platform, ArgumentBuffer<M> arguments) {
+    Catalog<M> catalog = new Catalog<>(platform, arguments);
     ModeRequests.addTo(catalog);
     LineRequests.addTo(catalog);
     ProcessRequests.addTo(catalog);
     AixRequests.addTo(catalog);
-    Map<String, Request> requests = new HashMap<>();
+    Map<String, Definition<M>> requests = new HashMap<>();
     platform
         .requests()
         .forEach((name, number) -> requests.put(name, catalog.resolve(name, number)));
     return requests;
+  }
+
+  Platform platform() {
+    return platform;
+  }
+
+  ArgumentBuffer<M> arguments() {
+    return arguments;
   }
 
   boolean has(String structure) {
@@ -62,19 +76,19 @@ final class Catalog {
     return platform.encodings().layout(structure);
   }
 
-  void add(String name, Argument argument, Payload payload, IoctlHandler handler) {
+  void add(String name, Passing passing, Payload payload, Handler<M> handler) {
     Long number = platform.requests().get(name);
     if (number != null && platform.requestTable().fixedAnswer(name).isEmpty()) {
-      served.put(name, new Request(name, number, argument, payload, handler));
+      served.put(name, new Definition<>(name, number, passing, payload, handler));
     }
   }
 
   void action(String name, ToIntFunction<Tty> call) {
-    add(name, Argument.NONE, Payload.NOTHING, (tty, argument, memory) -> call.applyAsInt(tty));
+    add(name, Passing.NONE, Payload.NOTHING, (tty, argument, memory) -> call.applyAsInt(tty));
   }
 
   void byValue(String name, WithNumber call) {
-    add(name, Argument.VALUE, Payload.NOTHING, (tty, argument, memory) -> call.call(tty, argument));
+    add(name, Passing.VALUE, Payload.NOTHING, (tty, argument, memory) -> call.call(tty, argument));
   }
 
   /** A request whose value is the platform's constant for one of an enum's names. */
@@ -85,7 +99,7 @@ final class Catalog {
     }
     add(
         name,
-        Argument.VALUE,
+        Passing.VALUE,
         Payload.value(value -> Objects.toString(meanings.get(value), value.toString())),
         (tty, argument, memory) -> {
           E meaning = meanings.get(argument);
@@ -97,10 +111,10 @@ final class Catalog {
     int size = payload.size();
     add(
         name,
-        Argument.IN,
+        Passing.IN,
         payload,
         (tty, argument, memory) -> {
-          byte[] bytes = ArgumentBuffer.in(memory, argument, size);
+          byte[] bytes = arguments.in(memory, argument, size);
           return bytes == null ? ArgumentBuffer.FAULT : call.call(tty, bytes);
         });
   }
@@ -110,13 +124,18 @@ final class Catalog {
     int size = payload.size();
     add(
         name,
-        Argument.OUT,
+        Passing.OUT,
         payload,
         (tty, argument, memory) -> {
           byte[] bytes = ArgumentBuffer.blank(size);
           int result = call.call(tty, bytes);
-          return result < 0 ? result : ArgumentBuffer.out(memory, argument, bytes, size);
+          return result < 0 ? result : arguments.out(memory, argument, bytes, size);
         });
+  }
+
+  /** A request that stores a view of the modes, or of a state that they carry, such as the lock. */
+  <S> void get(String name, Payload payload, View<S> view, UnaryOperator<TtyState> subject) {
+    add(name, Passing.OUT, payload, new CachedGet<>(arguments, view, subject));
   }
 
   void intIn(String name, WithNumber call) {
@@ -166,14 +185,15 @@ final class Catalog {
   }
 
   /** A synonym is served as the request that shares its number. */
-  private Request resolve(String name, long number) {
+  private Definition<M> resolve(String name, long number) {
     RequestTable table = platform.requestTable();
-    Request request = served.getOrDefault(name, served.get(table.nameOf(number).orElse(name)));
+    Definition<M> request =
+        served.getOrDefault(name, served.get(table.nameOf(number).orElse(name)));
     if (request != null) {
       return request;
     }
     int answer = table.fixedAnswer(name).orElse(table.answerToUnknown(number));
-    return new Request(
-        name, number, Argument.UNKNOWN, Payload.NOTHING, (tty, argument, memory) -> answer);
+    return new Definition<>(
+        name, number, Passing.UNKNOWN, Payload.NOTHING, (tty, argument, memory) -> answer);
   }
 }
