@@ -7,11 +7,10 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Flow;
 import org.ttycompat.api.Tty.Option;
 import org.ttycompat.api.Tty.Queue;
-import org.ttycompat.api.WindowSize;
 import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Layout;
-import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Trait;
+import org.ttycompat.profiles.abi.WindowCodec;
 
 /** The requests about queues, flow, the discipline, the window and the modem. */
 final class LineRequests {
@@ -95,31 +94,16 @@ final class LineRequests {
   }
 
   private static void addWindow(Catalog<?> catalog, Layout layout) {
-    Member rows = layout.member("ws_row");
-    Member columns = layout.member("ws_col");
-    Member width = layout.member("ws_xpixel");
-    Member height = layout.member("ws_ypixel");
+    WindowCodec codec = new WindowCodec(layout);
     catalog.out(
         "TIOCGWINSZ",
         Payload.of(layout),
         (tty, bytes) -> {
-          WindowSize size = tty.windowSize();
-          rows.put(bytes, size.rows());
-          columns.put(bytes, size.columns());
-          width.put(bytes, size.pixelWidth());
-          height.put(bytes, size.pixelHeight());
+          codec.encode(tty.windowSize(), bytes);
           return 0;
         });
     catalog.in(
-        "TIOCSWINSZ",
-        Payload.of(layout),
-        (tty, bytes) ->
-            tty.setWindowSize(
-                new WindowSize(
-                    (int) rows.get(bytes),
-                    (int) columns.get(bytes),
-                    (int) width.get(bytes),
-                    (int) height.get(bytes))));
+        "TIOCSWINSZ", Payload.of(layout), (tty, bytes) -> tty.setWindowSize(codec.decode(bytes)));
   }
 
   private static void addModem(Catalog<?> catalog) {
