@@ -10,6 +10,9 @@ import org.ttycompat.profiles.abi.Layout;
 final class AixRequests {
   private static final int INVALID = Result.failure(Errno.EINVAL);
 
+  /** The length with which LDSETDT leaves the stored text as it is. */
+  private static final int KEEP_TEMPLATE = -1;
+
   private AixRequests() {}
 
   static <M> void addTo(Catalog<M> catalog) {
@@ -50,8 +53,12 @@ final class AixRequests {
         return ArgumentBuffer.FAULT;
       }
       long length = layout.member("dt_tlen").getSigned(image);
+      if (length == KEEP_TEMPLATE) {
+        // Reading the template changes nothing, and fails under a discipline that has none.
+        return Math.min(0, tty.template(new byte[capacity]));
+      }
       if (length < 0) {
-        return length == -1 ? Math.min(0, tty.template(new byte[capacity])) : INVALID;
+        return INVALID;
       }
       byte[] text = new byte[(int) Math.min(length, capacity)];
       boolean copied =

@@ -41,6 +41,7 @@ final class CachedGet<S, M> implements Handler<M> {
       entries[slot] = entry;
     }
     int result = arguments.out(memory, argument, entry.bytes, entry.bytes.length);
+    // Some sgtty layers remember what they last reported, and a later set depends on that.
     return result == 0 && entry.changesHistory ? tty.amend(view::afterRead) : result;
   }
 }

@@ -61,6 +61,7 @@ final class CachedSet<S> {
         return tty.update(when, change);
       }
     }
+    // The bytes lie in a buffer that the next request reuses.
     byte[] copy = Arrays.copyOf(bytes, size);
     S structure = view.decode(copy);
     if (!view.accepts(structure)) {

@@ -192,6 +192,7 @@ public final class Catalog<M> {
     if (request != null) {
       return request;
     }
+    // The platform numbers it and we do not serve it, so it gets what its kernel would answer.
     int answer = table.fixedAnswer(name).orElse(table.answerToUnknown(number));
     return new Definition<>(
         name, number, Passing.UNKNOWN, Payload.NOTHING, (tty, argument, memory) -> answer);

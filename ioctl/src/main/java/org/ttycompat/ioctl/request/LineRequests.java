@@ -14,6 +14,7 @@ import org.ttycompat.profiles.abi.WindowCodec;
 
 /** The requests about queues, flow, the discipline, the window and the modem. */
 final class LineRequests {
+  /** The shortest break that POSIX allows when the caller names no length. */
   private static final int BREAK_MILLIS = 250;
 
   /** What the 4.3BSD requests of later systems call their only discipline. */
@@ -34,6 +35,7 @@ final class LineRequests {
   private static void addQueues(Catalog<?> catalog) {
     catalog.intOut("FIONREAD", Tty::inputCount);
     catalog.intOut("TIONREAD", Tty::inputCount);
+    // This one gives the count as the call's result, and stores nothing.
     catalog.action("FIORDCHK", Tty::inputCount);
     catalog.intOut("TIOCOUTQ", Tty::outputCount);
     catalog.intOut("FIONWRITE", Tty::outputCount);
@@ -52,6 +54,7 @@ final class LineRequests {
     if (catalog.platform().driver().has(Trait.FLUSH_TAKES_NO_ARGUMENT)) {
       catalog.action("TIOCFLUSH", tty -> tty.flush(Queue.TCIOFLUSH));
     } else {
+      // The argument names the queues as open(2) names directions, and 0 stands for both.
       int read = catalog.platform().constant("FREAD").orElse(1);
       int write = catalog.platform().constant("FWRITE").orElse(2);
       catalog.intIn(
@@ -62,10 +65,16 @@ final class LineRequests {
   }
 
   private static int flush(Tty tty, boolean input, boolean output) {
-    if (!input && !output) {
-      return 0;
+    if (input && output) {
+      return tty.flush(Queue.TCIOFLUSH);
     }
-    return tty.flush(input && output ? Queue.TCIOFLUSH : input ? Queue.TCIFLUSH : Queue.TCOFLUSH);
+    if (input) {
+      return tty.flush(Queue.TCIFLUSH);
+    }
+    if (output) {
+      return tty.flush(Queue.TCOFLUSH);
+    }
+    return 0;
   }
 
   private static void addFlow(Catalog<?> catalog) {
@@ -74,6 +83,7 @@ final class LineRequests {
     catalog.action("TIOCSTART", tty -> tty.flow(Flow.TCOON));
     catalog.action("TIOCIXOFF", tty -> tty.flow(Flow.TCIOFF));
     catalog.action("TIOCIXON", tty -> tty.flow(Flow.TCION));
+    // System V has no request for a drain: tcdrain is TCSBRK with an argument other than 0.
     catalog.byValue(
         "TCSBRK", (tty, onlyDrain) -> onlyDrain != 0 ? tty.drain() : tty.sendBreak(BREAK_MILLIS));
     catalog.byValue(
@@ -106,6 +116,7 @@ final class LineRequests {
         "TIOCSWINSZ", Payload.of(layout), (tty, bytes) -> tty.setWindowSize(codec.decode(bytes)));
   }
 
+  /** Each platform has its own bits for the modem lines, and the driver knows only ours. */
   private static void addModem(Catalog<?> catalog) {
     FlagTable table = catalog.platform().encodings().flags("modem");
     long[] ours = Arrays.stream(ModemLine.values()).mapToLong(ModemLine::bit).toArray();
@@ -113,6 +124,7 @@ final class LineRequests {
         Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();
     catalog.intOut(
         "TIOCMGET", table::describe, Tty::modemLines, lines -> respell(lines, ours, theirs));
+    // A set lowers every line and then raises those named.
     catalog.intIn(
         "TIOCMSET",
         table::describe,
@@ -129,6 +141,7 @@ final class LineRequests {
     catalog.action("TIOCCDTR", tty -> tty.changeModemLines(0, ModemLine.DTR.bit()));
   }
 
+  /** Rewrites a mask in other bits; the two arrays list the same lines in the same order. */
   private static int respell(long mask, long[] from, long[] to) {
     long result = 0;
     for (int i = 0; i < from.length; i++) {

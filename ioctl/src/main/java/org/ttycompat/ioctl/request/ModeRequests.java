@@ -47,6 +47,7 @@ final class ModeRequests {
     if (catalog.has("termio")) {
       modeWords("termio", Structure.TERMIO, Termio.view(profile), "TCGETA TCSETA TCSETAW TCSETAF");
     }
+    // System V and Berkeley named the same four requests differently.
     termios(Termios.Form.TERMIOS, "TCGETS TCSETS TCSETSW TCSETSF");
     termios(Termios.Form.TERMIOS, "TIOCGETA TIOCSETA TIOCSETAW TIOCSETAF");
     termios(Termios.Form.TERMIOS2, "TCGETS2 TCSETS2 TCSETSW2 TCSETSF2");
@@ -60,6 +61,7 @@ final class ModeRequests {
     if (profile.has(Structure.SGTTYB)) {
       View<Sgttyb> view = Sgttyb.view(profile);
       Payload payload = pair("sgttyb", Structure.SGTTYB, view, "TIOCGETP", "TIOCSETN");
+      // Unlike TIOCSETN, this waits for output and discards unread input.
       set("TIOCSETP", payload, view, TCSAFLUSH);
     }
     if (profile.has(Structure.TCHARS)) {
@@ -116,6 +118,7 @@ final class ModeRequests {
     catalog.in(name, payload, (tty, bytes) -> view.set(tty, when, decode(view, bytes)));
   }
 
+  /** The word is read and set in one update, so that no other change can fall between. */
   private void changeLocal(
       String name, Payload payload, View<LocalMode> view, IntBinaryOperator change) {
     catalog.in(
@@ -132,6 +135,7 @@ final class ModeRequests {
         });
   }
 
+  /** Linux lets the superuser freeze modes: what is set in this termios can no longer change. */
   private void lock(View<Termios> view) {
     Payload payload = Payload.of("termios", null, view);
     catalog.get("TIOCGLCKTRMIOS", payload, view, state -> state.lock().orElse(TtyState.BLANK));
@@ -140,14 +144,18 @@ final class ModeRequests {
         payload,
         (tty, bytes) -> {
           Termios structure = decode(view, bytes);
-          if (!tty.isPrivileged() || !view.accepts(structure)) {
-            return Result.failure(tty.isPrivileged() ? Errno.EINVAL : Errno.EPERM);
+          if (!tty.isPrivileged()) {
+            return Result.failure(Errno.EPERM);
+          }
+          if (!view.accepts(structure)) {
+            return Result.failure(Errno.EINVAL);
           }
           TtyState mask = view.apply(TtyState.BLANK, structure);
           return tty.amend(state -> state.withLock(mask.equals(TtyState.BLANK) ? null : mask));
         });
   }
 
+  /** A view wants an array of its exact size, and the argument buffer is longer. */
   private static <S> S decode(View<S> view, byte[] bytes) {
     return view.decode(Arrays.copyOf(bytes, view.size()));
   }

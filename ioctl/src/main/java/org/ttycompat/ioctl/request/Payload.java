@@ -49,6 +49,7 @@ public record Payload(
     return new Payload(layout.name(), layout.size(), null, text, String::valueOf);
   }
 
+  /** A template's length is the one signed member, since -1 has a meaning there. */
   private static long numberIn(Member member, byte[] bytes) {
     return member.name().equals("dt_tlen") ? member.getSigned(bytes) : member.get(bytes);
   }

@@ -37,9 +37,16 @@ public final class RestoreLedger {
   private final Platform platform;
   private final Tty tty;
   private final TtyState original;
+
+  /** The bytes that a set must carry to count as a restore. */
   private final Map<Structure, byte[]> saved = new EnumMap<>(Structure.class);
+
+  /** Saved and since changed, and so due to be restored. */
   private final Set<Structure> owed = EnumSet.noneOf(Structure.class);
+
+  /** Restored since the last change. */
   private final Set<Structure> restored = EnumSet.noneOf(Structure.class);
+
   private final Set<String> unsaved = new LinkedHashSet<>();
   private final Map<String, Breach> misordered = new LinkedHashMap<>();
 
@@ -63,6 +70,7 @@ public final class RestoreLedger {
 
   /** Notes a get that returned these bytes when the modes were as given. */
   public void noteGet(Structure structure, byte[] bytes, TtyState before) {
+    // A get after a change saves the changed modes, which is no help in restoring.
     if (!differs(structure, before)) {
       saved.put(structure, structure == Structure.TTY_PAGE ? pageRestore(bytes) : bytes);
     }
@@ -70,6 +78,7 @@ public final class RestoreLedger {
 
   /** Notes a set that the named request has just made with these bytes. */
   public void noteSet(String request, Structure structure, byte[] bytes, TtyState before) {
+    // TIOCLBIS and TIOCLBIC carry a mask, which may equal the saved word by chance.
     if (!request.startsWith("TIOCLBI") && Arrays.equals(bytes, saved.get(structure))) {
       noteRestore(request, structure, before);
     } else if (!Differences.between(platform, before, tty.state()).isEmpty()) {
@@ -104,9 +113,11 @@ public final class RestoreLedger {
   }
 
   private void noteChange(String request, Structure structure, TtyState before) {
+    // A change ends a round of restores, so what that round got wrong can no longer be made good.
     overtaken.values().forEach(breach -> misordered.put(breach.message(), breach));
     overtaken.clear();
     restored.clear();
+    // A saved termio or termios that would undo the change is all that it needs.
     for (Structure whole : WHOLE) {
       if (saved.containsKey(whole) && undoes(Structures.fullest(platform, whole), before)) {
         owed.add(whole);
@@ -137,6 +148,7 @@ public final class RestoreLedger {
     overtaken.remove(structure);
     for (Structure earlier : restored) {
       if (Ranks.disturbs(platform, structure, earlier)) {
+        // Blame this restore only for the differences that it brought about.
         List<String> lost = new ArrayList<>(lostSoFar());
         lost.removeAll(Differences.between(platform, original, before));
         String message = request + " restored " + ranked(structure) + " after " + ranked(earlier);
@@ -150,11 +162,13 @@ public final class RestoreLedger {
     owed.remove(structure);
   }
 
+  /** PENDIN is left out, because the driver sets it for itself. */
   private boolean differs(Structure structure, TtyState state) {
     View<?> view = Structures.view(platform, structure);
     return !view.read(state.without(PENDIN)).equals(view.read(original.without(PENDIN)));
   }
 
+  /** What TCGLEN returned does not restore paging as it stands, so programs set this instead. */
   private byte[] pageRestore(byte[] got) {
     View<TtyPage> view = TtyPage.view(platform);
     return view.encode(view.decode(got).restoring());

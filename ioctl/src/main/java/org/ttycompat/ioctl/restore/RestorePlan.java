@@ -63,6 +63,7 @@ public final class RestorePlan {
 
   private <S> void keep(Tty tty, View<S> view, UnaryOperator<S> asSet) {
     S saved = asSet.apply(view.get(tty));
+    // The last saved is the first restored, so that the lowest rank has the last word.
     restores.addFirst(() -> view.set(tty, Tty.When.TCSANOW, saved));
   }
 }

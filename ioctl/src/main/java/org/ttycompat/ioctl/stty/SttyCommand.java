@@ -14,7 +14,10 @@ import org.ttycompat.profiles.abi.Platform;
 public final class SttyCommand {
   private final Platform platform;
   private final List<SttyWord> words = new ArrayList<>();
+
+  /** Negative if the words leave it alone, as with {@link #columns}. */
   private int rows = -1;
+
   private int columns = -1;
 
   private SttyCommand(Platform platform, Iterator<String> tokens) {
@@ -44,6 +47,7 @@ public final class SttyCommand {
     for (SttyWord word : words) {
       wanted = word.change().apply(wanted);
     }
+    // A structure drops what it cannot express, so see that each word survived being set.
     TtyState held = Structures.held(platform, wanted, modes);
     for (SttyWord word : words) {
       if (!word.aim().apply(held).equals(word.aim().apply(wanted))) {

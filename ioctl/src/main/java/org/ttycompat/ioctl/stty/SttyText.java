@@ -29,6 +29,7 @@ final class SttyText {
     List<String> words = new ArrayList<>();
     // A listing that was pasted without quotes arrives in pieces.
     for (String text : List.of(texts).contains("baud;") ? List.of(all) : List.of(texts)) {
+      // A lone character is an argument as it stands, even if it is a space.
       if (text.length() == 1) {
         words.add(text);
         continue;

@@ -61,6 +61,7 @@ public final class Translator {
     if (from == to || from.name().equals(to.name()) && from.toJson().equals(to.toJson())) {
       return source;
     }
+    // First what the modes mean in the target's terms, then what its structures keep of that.
     TtyState wanted = withPaging(withEditor(withCounts(withCharacters(settings()))));
     notePrivateValues();
     TtyState held = Structures.held(to, wanted, to.saneModes());
@@ -166,6 +167,7 @@ public final class Translator {
     return state;
   }
 
+  /** Bits without a meaning cannot be translated, since the target would read them as its own. */
   private void notePrivateValues() {
     for (Setting.Word word : Setting.Word.values()) {
       FlagTable table = from.encodings().flags(word);
@@ -200,6 +202,7 @@ public final class Translator {
     return source.discipline() == NEW_DISCIPLINE;
   }
 
+  /** Whether the source keeps the character in the slot that MIN or TIME takes without ICANON. */
   private boolean isOverlaid(ControlChar which) {
     CharacterSlots slots = from.encodings().slots();
     int slot = slots.slotOf(which.name());
@@ -211,6 +214,7 @@ public final class Translator {
     return platform.saneModes().character(which) == 0;
   }
 
+  /** Whether the number of the discipline, rather than IEXTEN, selects Berkeley's editing. */
   private static boolean hasTwoEditors(Platform platform) {
     return platform.driver().lineage() == Lineage.BSD43
         || platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
