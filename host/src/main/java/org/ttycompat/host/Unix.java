@@ -103,9 +103,9 @@ public final class Unix implements AutoCloseable {
 
   /**
    * Runs over a pair of streams, such as a socket's, starting in these modes; see {@link SshModes}.
-   * Two threads serve the streams until {@link #close} closes them. The line hangs up when the
-   * screen fails, or when the keyboard has ended and the program waits for it or has its output
-   * stopped.
+   * Daemon threads serve the streams until {@link #close} closes them. Keys wait until the terminal
+   * has room for them, so a paste is not lost. The line hangs up when either stream throws, or when
+   * the keyboard has ended and the program waits for more of it or has its output stopped.
    */
   public static Unix over(
       Profile profile, TtyState modes, InputStream keyboard, OutputStream screen) {
@@ -195,7 +195,10 @@ public final class Unix implements AutoCloseable {
     dprintf(1, format, arguments);
   }
 
-  /** Writes all of a {@linkplain java.util.Formatter formatted} text as UTF-8, unbuffered. */
+  /**
+   * Writes all of a {@linkplain java.util.Formatter formatted} text as UTF-8, unbuffered. After a
+   * hang-up it fails with EIO, even where {@code write} returns 0.
+   */
   public void dprintf(int fd, String format, @Nullable Object... arguments) {
     byte[] text = String.format(Locale.ROOT, format, arguments).getBytes(UTF_8);
     process.writeAll(fd, text, 0, text.length);
@@ -342,7 +345,8 @@ public final class Unix implements AutoCloseable {
 
   /**
    * Ends the program: closes its descriptors and, on the console or streams, first waits for its
-   * output to leave. Later calls fail with EBADF.
+   * output to leave. That wait is given up once no output has left for five seconds, or if the
+   * thread is interrupted; the streams are closed all the same. Later calls fail with EBADF.
    */
   @Override
   public void close() {

@@ -2,7 +2,7 @@
  * A ported program makes its calls on a {@link org.ttycompat.host.Unix}.
  *
  * <pre>
- *   program -- Unix -- descriptors -- Terminal -- two threads -- the console, or streams
+ *   program -- Unix -- descriptors -- Terminal -- its threads -- the console, or streams
  *               |           |            |
  *           handlers    redirection   signals
  * </pre>

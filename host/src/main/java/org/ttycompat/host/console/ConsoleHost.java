@@ -1,10 +1,11 @@
 package org.ttycompat.host.console;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
-import org.ttycompat.api.Tty;
+import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.host.link.Wire;
 import org.ttycompat.host.process.Descriptor;
@@ -15,7 +16,7 @@ public final class ConsoleHost implements Host {
   private static final AtomicBoolean IN_USE = new AtomicBoolean();
 
   /** How long the end of the JVM waits for a screen that takes no output. */
-  private static final long LAST_OUTPUT_MILLIS = 2000;
+  private static final Duration LAST_OUTPUT_LIMIT = Duration.ofSeconds(2);
 
   private final Terminal terminal;
   private final Console console;
@@ -71,6 +72,11 @@ public final class ConsoleHost implements Host {
   }
 
   @Override
+  public boolean hasKeyboardEnded() {
+    return wire.hasKeyboardEnded();
+  }
+
+  @Override
   public boolean hasInputEnded() {
     return wire.hasInputEnded();
   }
@@ -100,9 +106,9 @@ public final class ConsoleHost implements Host {
   }
 
   @Override
-  public void close(Tty tty) {
+  public void close(OpenFile file) {
     try {
-      wire.close(tty);
+      wire.close(file);
     } finally {
       console.close();
       jvmSignals.restore();
@@ -120,13 +126,7 @@ public final class ConsoleHost implements Host {
   }
 
   private void restoreAtExit() {
-    Thread lastOutput = new Thread(wire::flush, "ttycompat last output");
-    lastOutput.start();
-    try {
-      lastOutput.join(LAST_OUTPUT_MILLIS);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    wire.flush(LAST_OUTPUT_LIMIT);
     console.close();
   }
 }

@@ -1,8 +1,9 @@
 package org.ttycompat.host.link;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.ttycompat.driver.Terminal;
 
 /** A daemon thread that serves one direction of a terminal, and can sleep until that changes. */
@@ -14,7 +15,12 @@ final class Pump {
   private volatile boolean asleep;
   private volatile boolean stopped;
 
-  Pump(String name, Terminal terminal, Consumer<Pump> work) {
+  /** What the thread does. It ends when {@link #isRunning} is false. */
+  interface Work {
+    void run(Pump self) throws InterruptedException;
+  }
+
+  Pump(String name, Terminal terminal, Work work) {
     this.terminal = terminal;
     thread = new Thread(() -> run(work), name);
     thread.setDaemon(true);
@@ -31,8 +37,14 @@ final class Pump {
     return !stopped;
   }
 
+  boolean isCurrentThread() {
+    return Thread.currentThread() == thread;
+  }
+
   /** Returns at the deadline, or once anything has changed since it last returned, or earlier. */
   void awaitChange(long deadline) {
+    // This sets asleep and then reads changed; wake sets changed and then reads asleep. Whichever
+    // way they overlap, one sees the other's write, so no wake-up is lost.
     asleep = true;
     if (!changed.get() && !stopped) {
       terminal.clock().parkUntil(deadline);
@@ -53,10 +65,23 @@ final class Pump {
     thread.interrupt();
   }
 
-  private void run(Consumer<Pump> work) {
+  /**
+   * Passes what a stream threw to the uncaught exception handler, if it looks like a bug in the
+   * stream. That the far end has left is told by the hang-up alone.
+   */
+  void report(Throwable failure) {
+    if (isRunning()
+        && !(failure instanceof IOException || failure instanceof UncheckedIOException)) {
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    }
+  }
+
+  private void run(Work work) {
     Terminal.Subscription subscription = terminal.onChange(this::wake);
     try (subscription) {
-      work.accept(this);
+      work.run(this);
+    } catch (InterruptedException expected) {
+      // That is how stop ends a wait.
     }
   }
 }

@@ -1,12 +1,11 @@
 package org.ttycompat.host.link;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
-import org.ttycompat.api.Tty;
+import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.host.process.Host;
 
@@ -29,6 +28,11 @@ public final class StreamHost implements Host {
   }
 
   @Override
+  public boolean hasKeyboardEnded() {
+    return wire.hasKeyboardEnded();
+  }
+
+  @Override
   public boolean hasInputEnded() {
     return wire.hasInputEnded();
   }
@@ -39,12 +43,7 @@ public final class StreamHost implements Host {
   }
 
   @Override
-  public void close(Tty tty) {
-    try (keyboard;
-        screen) {
-      wire.close(tty);
-    } catch (IOException expected) {
-      // Every write was flushed, so this only says that the far end left first.
-    }
+  public void close(OpenFile file) {
+    wire.close(file, screen, keyboard);
   }
 }

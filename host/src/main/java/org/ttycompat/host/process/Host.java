@@ -3,7 +3,7 @@ package org.ttycompat.host.process;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
-import org.ttycompat.api.Tty;
+import org.ttycompat.driver.OpenFile;
 
 /**
  * What lies beyond a program's terminal. The defaults are those of a terminal left to its owner.
@@ -11,7 +11,11 @@ import org.ttycompat.api.Tty;
 public interface Host {
   Host NONE = new Host() {};
 
-  /** Starts moving bytes and passing on the outside world's signals. */
+  /**
+   * Starts moving bytes and passing on the outside world's signals.
+   *
+   * @param onInputEnd runs when {@link #hasKeyboardEnded} or {@link #hasInputEnded} becomes true
+   */
   default void start(Consumer<Signal> signals, Runnable onInputEnd) {}
 
   /** What stands in the terminal's place as descriptor 0, 1 or 2. */
@@ -26,6 +30,11 @@ public interface Host {
 
   /** The program wants the keyboard. */
   default void listen() {}
+
+  /** Whether nothing more will be typed. Keys may still be waiting for room in the terminal. */
+  default boolean hasKeyboardEnded() {
+    return false;
+  }
 
   /** Whether all that will ever be typed has reached the terminal. */
   default boolean hasInputEnded() {
@@ -43,6 +52,6 @@ public interface Host {
     return false;
   }
 
-  /** Sends the output that remains, waiting on this file, and lets go of everything. */
-  default void close(Tty tty) {}
+  /** Sends the output that remains, as far as the far end takes it, and lets go of everything. */
+  default void close(OpenFile file) {}
 }

@@ -5,16 +5,15 @@ import static org.ttycompat.host.process.Descriptor.INTERRUPTED;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
-import org.ttycompat.driver.BlockingTty;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.abi.Platform;
@@ -35,10 +34,13 @@ public final class UnixProcess {
   private final Descriptors descriptors = new Descriptors();
 
   /** Holds the terminal open as a login shell would, and is what select and sleep wait on. */
-  private final BlockingTty anchor;
+  private final OpenFile login;
 
   private final Terminal.Subscription subscription;
   private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** Counts the events that matter to a wait although the terminal knows nothing of them. */
+  private final AtomicInteger announcements = new AtomicInteger();
 
   /** Opens the terminal as descriptors 0, 1 and 2, and starts the host. */
   public UnixProcess(Terminal terminal, Host host, Failures failures) {
@@ -46,9 +48,8 @@ public final class UnixProcess {
     this.terminal = terminal;
     this.host = host;
     platform = Platform.of(terminal.profile());
-    OpenFile login = terminal.open();
-    signals = new Signals(platform, host, failures, login.blocking()::wake);
-    anchor = login.blocking(signals::isPending);
+    login = terminal.open();
+    signals = new Signals(platform, host, failures, this::wake);
     subscription =
         terminal.onSignal(
             (signal, target) -> {
@@ -59,8 +60,7 @@ public final class UnixProcess {
     for (int fd = 0; fd <= 2; fd++) {
       descriptors.add(host.redirection(fd).orElseGet(() -> wrap(login.duplicate(login.pid()))));
     }
-    // Only a change of the terminal, even an empty one, makes select look again.
-    host.start(signals::post, () -> anchor.amend(UnaryOperator.identity()));
+    host.start(signals::post, this::announce);
   }
 
   public Terminal terminal() {
@@ -133,7 +133,13 @@ public final class UnixProcess {
   /** Waits for a condition or the deadline; false if a handler ran first. */
   boolean await(String name, BooleanSupplier condition, long deadline) {
     IntSupplier attempt =
-        () -> anchor.await(() -> closed.get() || condition.getAsBoolean(), deadline);
+        () -> {
+          // An announcement ends the attempt as a signal would. No handler runs, so it is retried.
+          int heard = announcements.get();
+          return login
+              .blocking(() -> signals.isPending() || announcements.get() != heard)
+              .await(() -> closed.get() || condition.getAsBoolean(), deadline);
+        };
     return run(name, NONE, attempt, false) != INTERRUPTED;
   }
 
@@ -165,7 +171,7 @@ public final class UnixProcess {
     int done = 0;
     do {
       try {
-        done += write(fd, data, offset + done, length - done);
+        done += writeSome(fd, data, offset + done, length - done);
       } catch (RuntimeException failure) {
         if (failures.errnoOf(failure) != Errno.EINTR || Thread.currentThread().isInterrupted()) {
           throw failure;
@@ -201,16 +207,38 @@ public final class UnixProcess {
     return failures.callFailed(message, errno, platform.number(errno));
   }
 
+  /** Only the first call counts. The descriptors are closed whatever becomes of the output. */
   public void close() {
     if (closed.compareAndSet(false, true)) {
       try {
-        host.close(anchor);
+        announce();
+        host.close(login);
       } finally {
         subscription.close();
         descriptors.closeAll();
-        anchor.close();
+        login.close();
       }
     }
+  }
+
+  /** Makes every waiting call look for a pending signal or the end of input. */
+  private void wake() {
+    login.blocking().wake();
+  }
+
+  /** Also makes select, sleep and pause test their conditions again. */
+  private void announce() {
+    announcements.incrementAndGet();
+    wake();
+  }
+
+  /** V7 and System V answer 0 after a hang-up, and a loop that took that for a count would spin. */
+  private int writeSome(int fd, byte[] data, int offset, int length) {
+    int count = write(fd, data, offset, length);
+    if (count == 0 && length > 0) {
+      throw failure(describe("write", fd), Errno.EIO, "the line has hung up");
+    }
+    return count;
   }
 
   private Descriptor wrap(OpenFile file) {

@@ -51,11 +51,11 @@ public final class Waits {
     return Duration.ofNanos(Math.max(0, deadline - now()));
   }
 
-  /** Once input has ended, the hang-up is the only signal that can still come. */
+  /** Once the keyboard has ended, the hang-up is the only signal that can still come. */
   public void pause() {
     Host host = process.host();
-    boolean goesOn = process.await("pause", host::hasInputEnded, NO_DEADLINE);
-    if (goesOn && host.hasInputEnded()) {
+    boolean goesOn = process.await("pause", host::hasKeyboardEnded, NO_DEADLINE);
+    if (goesOn && host.hasKeyboardEnded()) {
       host.hangUp();
     }
     while (goesOn) {
