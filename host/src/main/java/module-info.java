@@ -5,6 +5,7 @@ module org.ttycompat.host {
   requires transitive org.ttycompat.ioctl;
   requires jdk.unsupported; // JLine catches the JVM's signals through it.
   requires org.jline.nativ;
+  requires static com.google.errorprone.annotations;
 
   exports org.ttycompat.host;
 }

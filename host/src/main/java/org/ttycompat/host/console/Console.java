@@ -1,5 +1,6 @@
 package org.ttycompat.host.console;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -28,9 +29,11 @@ final class Console {
   private volatile boolean closed;
 
   /** The foreground group when the console was first ours. */
+  @GuardedBy("this")
   private int group;
 
   /** The modes to go back to; null unless the console is raw. */
+  @GuardedBy("this")
   private CLibrary.@Nullable Termios saved;
 
   Console() {
@@ -128,6 +131,7 @@ final class Console {
     return true;
   }
 
+  @GuardedBy("this")
   private void release() {
     CLibrary.Termios modes = saved;
     if (modes != null && isForeground()) {
@@ -142,6 +146,7 @@ final class Console {
   }
 
   /** A terminal that has hung up names no group, and the next read says so. */
+  @GuardedBy("this")
   private boolean isForeground() {
     int foreground = Libc.foregroundGroup(in);
     return foreground == group || foreground == Libc.NO_GROUP;

@@ -1,5 +1,6 @@
 package org.ttycompat.host.console;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -10,7 +11,10 @@ import org.jline.utils.Signals;
 final class JvmSignals {
   private static final String STOP = "TSTP";
 
+  @GuardedBy("this")
   private final Map<String, Object> previous = new HashMap<>();
+
+  @GuardedBy("this")
   private final Map<String, Runnable> handlers = new HashMap<>();
 
   /** Each signal that arrives runs the handler on a thread of its own. */

@@ -1,5 +1,6 @@
 package org.ttycompat.host.process;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,10 @@ import org.ttycompat.api.Result;
 public final class Descriptors {
   static final int NOT_OPEN = Result.failure(Errno.EBADF);
 
+  @GuardedBy("this")
   private final List<@Nullable Descriptor> table = new ArrayList<>();
+
+  @GuardedBy("this")
   private boolean closed;
 
   public synchronized @Nullable Descriptor get(int fd) {

@@ -1,5 +1,6 @@
 package org.ttycompat.host.process;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -25,15 +26,28 @@ public final class Signals {
   /** Whether a handler outlasts its first signal. */
   private final boolean reliable;
 
+  @GuardedBy("this")
   private final Map<Signal, Handler> handlers = new EnumMap<>(Signal.class);
+
+  /** Handlers that stand in front of the program's own; see {@link #borrow}. */
+  @GuardedBy("this")
   private final Map<Signal, Handler> borrowed = new EnumMap<>(Signal.class);
+
+  /** The signals whose handlers make a waiting call fail with EINTR instead of going on. */
+  @GuardedBy("this")
   private final Set<Signal> interrupting;
+
+  @GuardedBy("this")
   private final Set<Signal> pending = EnumSet.noneOf(Signal.class);
 
   /** A signal is held back while its own handler runs. */
+  @GuardedBy("this")
   private final Set<Signal> running = EnumSet.noneOf(Signal.class);
 
+  /** The next signal to handle. Written under the lock; every call reads it, and so without. */
   private volatile @Nullable Signal due;
+
+  /** The signal that has ended the program. */
   private volatile @Nullable Signal fatal;
 
   /** What the handlers that have just run want of an interrupted call. */
@@ -162,12 +176,20 @@ public final class Signals {
     findDue();
   }
 
+  @GuardedBy("this")
   private Handler handlerOf(Signal signal) {
     return borrowed.getOrDefault(signal, handlers.getOrDefault(signal, Handler.DEFAULT));
   }
 
+  @GuardedBy("this")
   private void findDue() {
-    due = pending.stream().filter(signal -> !running.contains(signal)).findFirst().orElse(null);
+    for (Signal signal : pending) {
+      if (!running.contains(signal)) {
+        due = signal;
+        return;
+      }
+    }
+    due = null;
   }
 
   private void actByDefault(Signal signal, boolean onProgramThread) {
