@@ -20,9 +20,9 @@ import org.ttycompat.driver.VirtualClock;
 import org.ttycompat.profiles.Profile;
 
 /** A logged-in terminal on a virtual clock, with the test as its keyboard and screen. */
-final class Bench {
+public final class Bench {
   /** Only a test that is failing waits this long. */
-  static final long PATIENCE_SECONDS = 60;
+  public static final long PATIENCE_SECONDS = 60;
 
   final VirtualClock clock = new VirtualClock();
   final Terminal terminal;
@@ -50,7 +50,7 @@ final class Bench {
   }
 
   /** What the call returned or threw. */
-  static <T> T result(Future<T> call) throws Throwable {
+  public static <T> T result(Future<T> call) throws Throwable {
     try {
       return call.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException failure) {
@@ -58,12 +58,21 @@ final class Bench {
     }
   }
 
-  static void until(BooleanSupplier condition) {
+  public static void until(BooleanSupplier condition) {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (!condition.getAsBoolean()) {
       assertFalse(System.nanoTime() > end, "the condition never held");
       LockSupport.parkNanos(100_000);
     }
+  }
+
+  /** Starts a call on a daemon thread. */
+  public static <T> Future<T> start(Callable<T> call) {
+    FutureTask<T> task = new FutureTask<>(call);
+    Thread runner = new Thread(task);
+    runner.setDaemon(true);
+    runner.start();
+    return task;
   }
 
   /** Starts a call that has to wait, and returns once it does. */
