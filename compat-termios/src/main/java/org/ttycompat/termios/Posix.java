@@ -11,7 +11,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.LibraryRules;
 import org.ttycompat.profiles.abi.Platform;
 
 /**
@@ -19,19 +19,17 @@ import org.ttycompat.profiles.abi.Platform;
  * and return a {@link Result}.
  */
 public final class Posix {
-  private static final int BREAK_MILLIS = 250;
-  private static final int BSD_BREAK_MILLIS = 400;
-
   private final View<Termios> view;
-  private final Lineage lineage;
+  private final LibraryRules rules;
 
   /** A BSD kernel without a request for it leaves the library to write stop and start itself. */
   private final boolean writesFlowCharacters;
 
   private Posix(Profile profile) {
     view = Termios.view(profile);
-    lineage = Platform.of(profile).driver().lineage();
-    writesFlowCharacters = lineage == Lineage.BSD44 && !profile.requests().containsKey("TIOCIXOFF");
+    rules = Platform.of(profile).library();
+    writesFlowCharacters =
+        rules.writesFlowCharacters() && !profile.requests().containsKey("TIOCIXOFF");
   }
 
   /**
@@ -79,9 +77,9 @@ public final class Posix {
    * duration as milliseconds and rounds it up to tenths of a second; the others ignore it.
    */
   public int tcsendbreak(Tty tty, int duration) {
-    if (lineage == Lineage.LINUX && duration > 0) {
+    if (rules.breakTakesDuration() && duration > 0) {
       return tty.sendBreak((int) Math.min((duration + 99L) / 100 * 100, Integer.MAX_VALUE));
     }
-    return tty.sendBreak(lineage == Lineage.BSD44 ? BSD_BREAK_MILLIS : BREAK_MILLIS);
+    return tty.sendBreak(rules.breakMillis());
   }
 }

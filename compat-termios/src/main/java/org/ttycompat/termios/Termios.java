@@ -31,7 +31,6 @@ import java.util.Locale;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.ModeStructure;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.ModeView;
 import org.ttycompat.profiles.abi.Platform;
 
@@ -90,7 +89,7 @@ public final class Termios extends ModeStructure<Termios> {
             .with(CS8)
             .withMin(1)
             .withTime(0);
-    if (platform.driver().lineage() != Lineage.BSD44) {
+    if (!platform.library().berkeleyRaw()) {
       return raw;
     }
     return raw.without(IMAXBEL, IXOFF, INPCK, IGNPAR, ECHOE, ECHOK, NOFLSH, TOSTOP, PENDIN)

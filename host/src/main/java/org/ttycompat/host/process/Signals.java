@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
-import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Platform;
 
 /**
@@ -64,11 +63,7 @@ public final class Signals {
     this.platform = platform;
     this.host = host;
     this.wake = wake;
-    reliable =
-        switch (platform.driver().lineage()) {
-          case BSD43, BSD44, LINUX -> true;
-          case V7, SYSV, AIX -> false;
-        };
+    reliable = platform.library().reliableSignals();
     interrupting = reliable ? EnumSet.noneOf(Signal.class) : EnumSet.allOf(Signal.class);
   }
 
@@ -197,7 +192,7 @@ public final class Signals {
       case SIGHUP, SIGINT, SIGQUIT -> terminate(signal, onProgramThread);
       case SIGTSTP, SIGTTIN, SIGTTOU -> host.suspend();
       case SIGIO -> {
-        if (platform.driver().lineage() == Lineage.LINUX) {
+        if (platform.library().sigioTerminates()) {
           terminate(signal, onProgramThread);
         }
       }

@@ -5,7 +5,6 @@ import java.util.function.UnaryOperator;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.ModeCodec;
 import org.ttycompat.profiles.abi.Platform;
@@ -20,9 +19,12 @@ final class SttyDump {
   private SttyDump() {}
 
   static UnaryOperator<TtyState> read(Platform platform, String text) {
-    if (platform.driver().lineage() != Lineage.LINUX) {
+    if (!platform.library().gnuSttyNumbers()) {
       throw new IllegalArgumentException(
           "the numbers of stty -g are Linux's, and mean something else on " + platform);
+    }
+    if (!platform.has(Structure.TERMIOS) && !platform.has(Structure.TERMIO)) {
+      throw new IllegalArgumentException(platform + " has no termios for the numbers of stty -g");
     }
     long[] numbers = numbers(text);
     ModeCodec codec = codecOf(platform);

@@ -34,7 +34,6 @@ import org.ttycompat.ioctl.view.Differences;
 import org.ttycompat.ioctl.view.Structures;
 import org.ttycompat.profiles.abi.CharacterSlots;
 import org.ttycompat.profiles.abi.FlagTable;
-import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.Trait;
 import org.ttycompat.profiles.json.Words;
@@ -216,8 +215,11 @@ public final class Translator {
 
   /** Whether the number of the discipline, rather than IEXTEN, selects Berkeley's editing. */
   private static boolean hasTwoEditors(Platform platform) {
-    return platform.driver().lineage() == Lineage.BSD43
-        || platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
+    return switch (platform.driver().lineage()) {
+      case BSD43 -> true;
+      case AIX -> platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
+      case V7, SYSV, BSD44, LINUX -> false;
+    };
   }
 
   private static boolean onlyStores(Platform platform, Setting setting) {

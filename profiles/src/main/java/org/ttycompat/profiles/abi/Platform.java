@@ -51,6 +51,7 @@ public final class Platform implements Profile {
   private final Json json;
   private final String name;
   private final DriverSpec driver;
+  private final LibraryRules library;
   private final SgttyStyle sgtty;
   private final Encodings encodings;
   private final RequestTable requests;
@@ -84,6 +85,7 @@ public final class Platform implements Profile {
               assumptions.put(topic, text.text());
             });
     driver = DriverSpec.read(json.get("driver"));
+    library = LibraryRules.read(json.get("library"), driver.lineage());
     sgtty = json.get("sgtty").oneOf(SgttyStyle.class, "sgtty mapping");
     Set<String> synonyms = names(json.get("synonyms"));
     encodings = new Encodings(name, json, driver, synonyms);
@@ -129,6 +131,11 @@ public final class Platform implements Profile {
   /** The choice and tuning of the driver. */
   public DriverSpec driver() {
     return driver;
+  }
+
+  /** What the C library does. */
+  public LibraryRules library() {
+    return library;
   }
 
   /** How sgtty maps onto the state. */

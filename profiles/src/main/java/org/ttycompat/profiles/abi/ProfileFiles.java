@@ -63,6 +63,7 @@ public final class ProfileFiles {
     "assumed",
     "model",
     "driver",
+    "library",
     "sgtty",
     "structures",
     "flags",
