@@ -57,7 +57,7 @@ final class CheckCommand extends Subcommand {
       session = new Session(next);
       scenarios++;
     } else if (line instanceof Step step && session != null) {
-      session.play(step).difference().ifPresent(this::report);
+      session.play(step).difference(Difference::new).ifPresent(this::report);
     }
   }
 

@@ -79,7 +79,7 @@ public final class Scenario {
   public Optional<Difference> check() {
     Session session = new Session(header);
     for (Step step : steps) {
-      Optional<Difference> difference = session.play(step).difference();
+      Optional<Difference> difference = session.play(step).difference(Difference::new);
       if (difference.isPresent()) {
         return difference;
       }

@@ -10,7 +10,6 @@ import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
-import org.ttycompat.scenarios.Difference;
 
 /**
  * A step that has been taken.
@@ -32,15 +31,26 @@ public record Played(
     return Json.of(step.place(), line).toString();
   }
 
+  /**
+   * Makes the public record of a difference, which lies in the package that uses this one.
+   *
+   * @param <D> that record
+   */
+  @FunctionalInterface
+  public interface Report<D> {
+    /** The record of a step whose results are not those expected. */
+    D of(String place, String step, String expected, String actual, TtyState modes);
+  }
+
   /** How the results differ from those on the step's line, if they do. */
-  public Optional<Difference> difference() {
+  public <D> Optional<D> difference(Report<D> report) {
     Outcome expected = Outcome.read(step.json(), this::expectedStructure);
     if (expected.equals(outcome)) {
       return Optional.empty();
     }
     Notation notation = new Notation(this);
     return Optional.of(
-        new Difference(
+        report.of(
             Words.printable(step.place()),
             notation.call(),
             notation.results(expected),
