@@ -16,6 +16,7 @@
 
   <modules>
     <module>bom</module>
+    <module>test-support</module>
     <module>api</module>
     <module>profiles</module>
     <module>compat-sgtty</module>
@@ -74,6 +75,12 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ttycompat.build</groupId>
+        <artifactId>ttycompat-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

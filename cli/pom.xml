@@ -26,6 +26,10 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.ttycompat.build</groupId>
+      <artifactId>ttycompat-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -40,6 +40,10 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ttycompat.build</groupId>
+      <artifactId>ttycompat-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -51,6 +51,10 @@
       <version>2.20.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ttycompat.build</groupId>
+      <artifactId>ttycompat-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.ttycompat.testsupport.Needs;
 
 /** The launcher in a checkout of its own, with scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -35,6 +36,8 @@ class LauncherTest {
 
   @BeforeEach
   void checkOut() throws IOException {
+    // The launcher locks with flock, and with Perl where the system has none.
+    Needs.programs("sh", "find", OS.LINUX.isCurrentOs() ? "flock" : "perl");
     write("my clone/ttycompat", Files.readString(Path.of("ttycompat")));
     write("my clone/pom.xml", "");
     write("my clone/cli/pom.xml", "");

@@ -2,7 +2,6 @@ package org.ttycompat.profiles.abi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -19,11 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.testsupport.Needs;
 
 /** The bundled profiles against the ABI reference, which lies beside the repository. */
 class AbiReferenceTest {
-  private static final Path REFERENCE = Samples.REPOSITORY.resolve("../shared/abi");
-
   /** The keys that a topic under "assumed" accounts for, by profile and topic. */
   private static final Map<String, String> ASSUMED_KEYS =
       Map.of(
@@ -36,18 +34,20 @@ class AbiReferenceTest {
           "aix/requests", "actions\\.(FREAD|FWRITE)",
           "domain-os/numbers", ".*");
 
+  private Path directory;
+
   static Stream<String> referenced() {
     return Profile.names().stream().filter(name -> !name.equals("sysv"));
   }
 
   @BeforeEach
   void needsTheReference() {
-    assumeTrue(Files.isDirectory(REFERENCE), "the ABI reference is not beside this clone");
+    directory = Needs.reference("abi");
   }
 
   @Test
   void everyReferenceFileHasAProfile() throws IOException {
-    try (Stream<Path> files = Files.list(REFERENCE)) {
+    try (Stream<Path> files = Files.list(directory)) {
       assertEquals(
           referenced().map(name -> name + ".json").sorted().toList(),
           files
@@ -148,11 +148,11 @@ class AbiReferenceTest {
     return differences.stream().map(line -> line.split(" ")[0]).toList();
   }
 
-  private static AbiComparison compare(Platform platform, String reference) throws IOException {
+  private AbiComparison compare(Platform platform, String reference) throws IOException {
     return new AbiComparison(platform, read(reference));
   }
 
-  private static JsonNode read(String name) throws IOException {
-    return new ObjectMapper().readTree(REFERENCE.resolve(name + ".json").toFile());
+  private JsonNode read(String name) throws IOException {
+    return new ObjectMapper().readTree(directory.resolve(name + ".json").toFile());
   }
 }

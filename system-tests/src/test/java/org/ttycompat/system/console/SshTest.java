@@ -24,11 +24,13 @@ import org.ttycompat.host.KilledError;
 import org.ttycompat.host.SshModes;
 import org.ttycompat.host.Unix;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.testsupport.Needs;
 
 /** OpenSSH's client against a 4.3BSD terminal inside an Apache MINA server. */
 class SshTest extends AtAShell {
   @Test
   void aClientEditsALineWithItsOwnEraseKey() throws IOException {
+    Needs.programs("ssh");
     try (SshServer server = SshServer.setUpDefaultServer()) {
       server.setHost("127.0.0.1");
       server.setKeyPairProvider(new SimpleGeneratorHostKeyProvider());
