@@ -55,6 +55,12 @@
       <groupId>org.ttycompat.build</groupId>
       <artifactId>ttycompat-test-support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
