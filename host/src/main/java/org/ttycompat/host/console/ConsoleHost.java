@@ -8,11 +8,11 @@ import org.ttycompat.api.Signal;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.host.link.Wire;
+import org.ttycompat.host.link.WiredHost;
 import org.ttycompat.host.process.Descriptor;
-import org.ttycompat.host.process.Host;
 
 /** The JVM's own terminal as the far end, and the JVM as the program's process. */
-public final class ConsoleHost implements Host {
+public final class ConsoleHost extends WiredHost {
   private static final AtomicBoolean IN_USE = new AtomicBoolean();
 
   /** How long the end of the JVM waits for a screen that takes no output. */
@@ -72,18 +72,8 @@ public final class ConsoleHost implements Host {
   }
 
   @Override
-  public boolean hasKeyboardEnded() {
-    return wire.hasKeyboardEnded();
-  }
-
-  @Override
-  public boolean hasInputEnded() {
-    return wire.hasInputEnded();
-  }
-
-  @Override
-  public void hangUp() {
-    wire.hangUp();
+  protected Wire wire() {
+    return wire;
   }
 
   @Override

@@ -7,10 +7,9 @@ import java.util.function.Consumer;
 import org.ttycompat.api.Signal;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
-import org.ttycompat.host.process.Host;
 
 /** A pair of streams as the far end of a terminal. */
-public final class StreamHost implements Host {
+public final class StreamHost extends WiredHost {
   private final InputStream keyboard;
   private final OutputStream screen;
   private final Wire wire;
@@ -28,18 +27,8 @@ public final class StreamHost implements Host {
   }
 
   @Override
-  public boolean hasKeyboardEnded() {
-    return wire.hasKeyboardEnded();
-  }
-
-  @Override
-  public boolean hasInputEnded() {
-    return wire.hasInputEnded();
-  }
-
-  @Override
-  public void hangUp() {
-    wire.hangUp();
+  protected Wire wire() {
+    return wire;
   }
 
   @Override
