@@ -6,21 +6,21 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 import java.util.function.IntSupplier;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
-import org.ttycompat.driver.parts.Discipline;
-import org.ttycompat.driver.parts.Discipline.Access;
-import org.ttycompat.driver.parts.ReadTimer;
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.ldisc.Discipline.Access;
+import org.ttycompat.driver.line.ReadTimer;
 
 /** The reads and writes of one file. They take the lock themselves, so as to allocate nothing. */
 final class DataPath {
   private static final int WOULD_BLOCK = Result.failure(Errno.EAGAIN);
 
-  private final Core core;
+  private final TtyMonitor core;
   private final int pid;
 
   /** A writer that has slept goes on only at the low-water mark. */
   boolean writerSleeps;
 
-  DataPath(Core core, int pid) {
+  DataPath(TtyMonitor core, int pid) {
     this.core = core;
     this.pid = pid;
   }
@@ -32,18 +32,18 @@ final class DataPath {
     }
     boolean delivers;
     synchronized (core) {
-      ReadTimer timer = core.port.timer;
+      ReadTimer timer = core.line.timer;
       if (waits) {
         timer.attempt();
       }
-      boolean wasBlocked = core.port.inputBlocked;
+      boolean wasBlocked = core.line.inputBlocked;
       result = core.discipline.read(buffer, offset, length, waits);
       if (waits && result != WOULD_WAIT) {
         timer.readEnded();
       }
       // A replay that echoes has cleared PENDIN, which counts as a change by itself.
       boolean took = result > 0 || result == 0 && length > 0 && tookEndOfFile();
-      delivers = core.settle(took || core.port.inputBlocked != wasBlocked);
+      delivers = core.settle(took || core.line.inputBlocked != wasBlocked);
     }
     return core.finish(delivers, result == WOULD_WAIT && !waits ? WOULD_BLOCK : result);
   }
@@ -56,7 +56,7 @@ final class DataPath {
     boolean delivers;
     synchronized (core) {
       Discipline<?> discipline = core.discipline;
-      int before = core.port.out.fingerprint();
+      int before = core.line.transmitter.fingerprint();
       if (waits
           && writerSleeps
           && length > 0
@@ -70,7 +70,7 @@ final class DataPath {
       if (result > 0 && core.sinks.isLogging()) {
         core.sinks.log(core.events, buffer, offset, result);
       }
-      delivers = core.settle(result > 0 || core.port.out.fingerprint() != before);
+      delivers = core.settle(result > 0 || core.line.transmitter.fingerprint() != before);
     }
     return core.finish(delivers, result == WOULD_WAIT && !waits ? WOULD_BLOCK : result);
   }
@@ -78,7 +78,7 @@ final class DataPath {
   int interruptRead(byte[] buffer, int offset, int length) {
     return core.locked(
         () -> {
-          core.port.timer.readEnded();
+          core.line.timer.readEnded();
           return core.discipline.interruptRead(buffer, offset, length);
         });
   }
@@ -96,6 +96,6 @@ final class DataPath {
 
   /** Tells the 0 that freed room in the queue from the 0 of a poll or a dead line. */
   private boolean tookEndOfFile() {
-    return core.port.has(ICANON) && !core.discipline.isHungUp();
+    return core.line.has(ICANON) && !core.discipline.isHungUp();
   }
 }

@@ -4,15 +4,15 @@ import org.ttycompat.api.Device;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
-import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.snapshot.Archive;
 
 /** Where each {@link Tty.Option} is kept. Called under the lock. */
 final class FileOptions {
-  private final Core core;
-  Description description = new Description();
+  private final TtyMonitor core;
+  OpenFileDescription description = new OpenFileDescription();
   boolean closeOnExec;
 
-  FileOptions(Core core) {
+  FileOptions(TtyMonitor core) {
     this.core = core;
   }
 
@@ -20,7 +20,7 @@ final class FileOptions {
     return switch (option) {
       case NON_BLOCKING -> bit(description.nonBlocking);
       case CLOSE_ON_EXEC -> bit(closeOnExec);
-      case ASYNC -> bit(core.port.async);
+      case ASYNC -> bit(core.line.async);
       case EXCLUSIVE -> bit(core.exclusive);
       case BREAK -> bit(core.modem.breakHeld);
       case DRAIN_TIMEOUT -> core.drainSeconds;
@@ -34,9 +34,9 @@ final class FileOptions {
     switch (option) {
       case NON_BLOCKING -> description.nonBlocking = on;
       case CLOSE_ON_EXEC -> closeOnExec = on;
-      case ASYNC -> core.port.async = on;
+      case ASYNC -> core.line.async = on;
       case EXCLUSIVE -> core.exclusive = on;
-      case BREAK -> core.modem.breakHeld = on && core.port.device == Device.SERIAL;
+      case BREAK -> core.modem.breakHeld = on && core.line.device == Device.SERIAL;
       case DRAIN_TIMEOUT -> {
         if (value < 0) {
           return Result.failure(Errno.EINVAL);

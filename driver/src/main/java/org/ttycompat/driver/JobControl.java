@@ -6,9 +6,9 @@ import org.ttycompat.api.Device;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
-import org.ttycompat.driver.parts.Archive;
-import org.ttycompat.driver.parts.Discipline.Access;
-import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.ldisc.Discipline.Access;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.profiles.abi.DriverSpec.Acquisition;
 import org.ttycompat.profiles.abi.Lineage;
 
@@ -21,7 +21,7 @@ final class JobControl {
   private static final int NOT_PERMITTED = Result.failure(Errno.EPERM);
 
   final ProcessTable processes;
-  private final Core core;
+  private final TtyMonitor core;
   private final Terminal terminal;
   private final Lineage lineage;
 
@@ -31,12 +31,12 @@ final class JobControl {
   private volatile int session;
   private volatile int foreground;
 
-  JobControl(Core core, Terminal terminal, ProcessTable processes) {
+  JobControl(TtyMonitor core, Terminal terminal, ProcessTable processes) {
     this.core = core;
     this.terminal = terminal;
     this.processes = processes;
-    lineage = core.port.spec.lineage();
-    posix = core.port.spec.acquisition() != Acquisition.ANY_OPEN;
+    lineage = core.line.spec.lineage();
+    posix = core.line.spec.acquisition() != Acquisition.ANY_OPEN;
   }
 
   int foreground() {
@@ -81,7 +81,7 @@ final class JobControl {
 
   /** Makes this the controlling terminal, if opening it does so on the platform. */
   void opened(int pid) {
-    if (core.port.spec.acquisition() == Acquisition.LEADER_OPEN) {
+    if (core.line.spec.acquisition() == Acquisition.LEADER_OPEN) {
       acquire(pid, false);
     } else if (!posix && !hasTerminal(pid)) {
       processes.setControllingTerminal(pid, terminal);
@@ -117,8 +117,8 @@ final class JobControl {
           if (posix && session == pid) {
             endSession(false);
             if (lineage == Lineage.BSD44
-                || lineage == Lineage.LINUX && core.port.device == Device.SERIAL) {
-              core.port.ask(Port.Notice.REVOKE);
+                || lineage == Lineage.LINUX && core.line.device == Device.SERIAL) {
+              core.line.ask(LineState.Notice.REVOKE);
             }
           }
           return 0;

@@ -14,10 +14,10 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.driver.parts.Archive;
-import org.ttycompat.driver.parts.Discipline;
-import org.ttycompat.driver.parts.Discipline.Access;
-import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.ldisc.Discipline.Access;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.snapshot.Archive;
 
 /**
  * A terminal as one process has it open. No call waits; {@link #blocking} gives the calls that do.
@@ -28,14 +28,14 @@ import org.ttycompat.driver.parts.Port;
 public final class OpenFile implements Tty {
   private static final int CLOSED = Result.failure(Errno.EBADF);
 
-  final Core core;
+  final TtyMonitor core;
   private final FileOptions options;
   private final IntSupplier inputCounter;
   private int pid;
   private DataPath data;
   private volatile boolean open;
 
-  OpenFile(Core core, int pid) {
+  OpenFile(TtyMonitor core, int pid) {
     if (pid <= 0) {
       throw new IllegalArgumentException("a process id is positive, not " + pid);
     }
@@ -73,10 +73,10 @@ public final class OpenFile implements Tty {
                 return Result.failure(Errno.EBUSY);
               }
               core.beginOpen();
-              if (!nonBlocking && !core.port.carrier && !core.port.has(CLOCAL)) {
+              if (!nonBlocking && !core.line.carrier && !core.line.has(CLOCAL)) {
                 return WOULD_WAIT;
               }
-              options.description = new Description();
+              options.description = new OpenFileDescription();
               options.description.nonBlocking = nonBlocking;
               return register();
             });
@@ -139,7 +139,7 @@ public final class OpenFile implements Tty {
     synchronized (core) {
       result = when == When.TCSANOW ? 0 : core.drain();
       if (result == 0) {
-        result = core.setModes(change.apply(core.port.modes()), when == When.TCSAFLUSH);
+        result = core.setModes(change.apply(core.line.modes()), when == When.TCSAFLUSH);
       }
       delivers = core.settle(result != WOULD_WAIT);
     }
@@ -148,7 +148,7 @@ public final class OpenFile implements Tty {
 
   @Override
   public int amend(UnaryOperator<TtyState> change) {
-    return check() != 0 ? check() : core.run(() -> core.amend(change.apply(core.port.modes())));
+    return check() != 0 ? check() : core.run(() -> core.amend(change.apply(core.line.modes())));
   }
 
   /** A file that a hang-up has revoked reads as at its end. */
@@ -216,8 +216,8 @@ public final class OpenFile implements Tty {
     return control(
         () -> {
           int result = millis < 0 ? Result.failure(Errno.EINVAL) : core.drain();
-          if (result == 0 && core.port.device == Device.SERIAL) {
-            core.port.out.pause(millis, true);
+          if (result == 0 && core.line.device == Device.SERIAL) {
+            core.line.transmitter.pause(millis, true);
           }
           return result;
         });
@@ -244,7 +244,7 @@ public final class OpenFile implements Tty {
   @Override
   public int reportStatus() {
     int refusal = admit();
-    return refusal != 0 ? refusal : core.run(() -> core.port.ask(Port.Notice.STATUS));
+    return refusal != 0 ? refusal : core.run(() -> core.line.ask(LineState.Notice.STATUS));
   }
 
   @Override
@@ -350,7 +350,7 @@ public final class OpenFile implements Tty {
   }
 
   /** Each file names the first that shares its description. */
-  static void persistAll(Archive archive, Core core) {
+  static void persistAll(Archive archive, TtyMonitor core) {
     archive.parts("files", List.copyOf(core.files), () -> new OpenFile(core, 1), OpenFile::persist);
   }
 
@@ -359,7 +359,8 @@ public final class OpenFile implements Tty {
       register();
     }
     pid = archive.number("pid", pid, 1, Integer.MAX_VALUE);
-    List<Description> shared = core.files.stream().map(file -> file.options.description).toList();
+    List<OpenFileDescription> shared =
+        core.files.stream().map(file -> file.options.description).toList();
     int first =
         archive.number("sharesWith", shared.indexOf(options.description), 0, shared.size() - 1);
     options.description = shared.get(first);
@@ -381,7 +382,7 @@ public final class OpenFile implements Tty {
   }
 
   private int checkModem() {
-    return check() == 0 && core.port.device == Device.PTY ? Result.failure(Errno.ENOTTY) : check();
+    return check() == 0 && core.line.device == Device.PTY ? Result.failure(Errno.ENOTTY) : check();
   }
 
   private int admit() {

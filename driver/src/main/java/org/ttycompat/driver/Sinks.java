@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
-import org.ttycompat.driver.parts.Archive;
+import org.ttycompat.driver.snapshot.Archive;
 
 /** What the embedder supplies for the status line and for AIX's logging. */
 final class Sinks {
@@ -27,7 +27,7 @@ final class Sinks {
     this.queues = Map.copyOf(queues);
   }
 
-  void fetchStatus(Events events, Consumer<byte[]> print) {
+  void fetchStatus(Notifier events, Consumer<byte[]> print) {
     Supplier<String> source = status;
     if (source != null) {
       events.later(
@@ -62,7 +62,7 @@ final class Sinks {
     return 0;
   }
 
-  void log(Events events, byte[] data, int offset, int count) {
+  void log(Notifier events, byte[] data, int offset, int count) {
     Consumer<byte[]> sink = Objects.requireNonNull(queues.get(queue));
     byte[] message = Arrays.copyOfRange(data, offset, offset + count);
     events.later(() -> sink.accept(message));

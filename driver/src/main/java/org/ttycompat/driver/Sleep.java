@@ -12,7 +12,7 @@ record Sleep(Thread thread, long version, long deadline, BooleanSupplier signalP
     return thread.isInterrupted() || signalPending.getAsBoolean();
   }
 
-  boolean isOver(Core core) {
+  boolean isOver(TtyMonitor core) {
     return core.events.version() != version || core.clock.nanos() >= deadline;
   }
 }

@@ -15,9 +15,9 @@ import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.driver.parts.Archive;
-import org.ttycompat.driver.parts.Damage;
-import org.ttycompat.driver.parts.Port;
+import org.ttycompat.driver.ldisc.Damage;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
@@ -42,7 +42,7 @@ public final class Terminal {
   /** The version of the snapshot format. */
   private static final int FORMAT = 1;
 
-  final Core core;
+  final TtyMonitor core;
   private final boolean paced;
 
   private Terminal(Builder builder, Device device, boolean paced) {
@@ -51,10 +51,10 @@ public final class Terminal {
     TtyState modes = Objects.requireNonNullElse(builder.modes, platform.initialModes(device));
     Clock clock = builder.clock;
     core =
-        new Core(
+        new TtyMonitor(
             this,
             platform,
-            new Port(platform.driver(), device, modes, clock::nanos, paced),
+            new LineState(platform.driver(), device, modes, clock::nanos, paced),
             clock,
             Objects.requireNonNullElseGet(builder.processes, LoneProcess::new),
             new Sinks(builder.status, builder.logQueues));
@@ -145,7 +145,7 @@ public final class Terminal {
       if (isReceiving()) {
         count = core.discipline.receive(data, offset, offset + length) - offset;
         if (count > 0) {
-          core.port.timer.inputArrived(core.port.modes());
+          core.line.timer.inputArrived(core.line.modes());
         }
       }
       delivers = core.settle(count > 0);
@@ -181,7 +181,7 @@ public final class Terminal {
     core.run(
         () -> {
           if (line == ModemLine.CAR) {
-            core.port.carrier = raised;
+            core.line.carrier = raised;
             core.discipline.carrierChanged();
           } else {
             core.modem.setByFarEnd(line, raised);
@@ -210,9 +210,9 @@ public final class Terminal {
     int count;
     boolean delivers;
     synchronized (core) {
-      int before = core.port.out.fingerprint();
-      count = core.port.out.transmit(buffer, offset, length);
-      delivers = core.settle(count > 0 || core.port.out.fingerprint() != before);
+      int before = core.line.transmitter.fingerprint();
+      count = core.line.transmitter.transmit(buffer, offset, length);
+      delivers = core.settle(count > 0 || core.line.transmitter.fingerprint() != before);
     }
     return core.finish(delivers, count);
   }
@@ -220,7 +220,7 @@ public final class Terminal {
   /** When to call {@link #transmit} again if nothing changes first, or {@link Tty#NO_DEADLINE}. */
   public long transmitDeadline() {
     synchronized (core) {
-      return core.port.out.deadline();
+      return core.line.transmitter.deadline();
     }
   }
 
@@ -229,7 +229,7 @@ public final class Terminal {
     int millis;
     boolean delivers;
     synchronized (core) {
-      millis = core.port.out.skipPause();
+      millis = core.line.transmitter.skipPause();
       delivers = core.settle(millis >= 0);
     }
     return core.finish(delivers, millis);
@@ -238,7 +238,7 @@ public final class Terminal {
   /** Whether a serial line is being held in the break condition. */
   public boolean isBreaking() {
     synchronized (core) {
-      return core.modem.breakHeld || core.port.out.isBreaking();
+      return core.modem.breakHeld || core.line.transmitter.isBreaking();
     }
   }
 
@@ -284,21 +284,21 @@ public final class Terminal {
   private void persist(Archive archive) {
     archive.number("format", FORMAT);
     archive.field("profile", "", core.platform.name(), Json::text);
-    archive.field("device", "", Words.spelling(core.port.device), Json::text);
+    archive.field("device", "", Words.spelling(core.line.device), Json::text);
     archive.flag("paced", paced);
     core.persist(archive);
   }
 
   private boolean isReceiving() {
-    return core.port.device == Device.PTY || core.port.has(CREAD) && !core.closed;
+    return core.line.device == Device.PTY || core.line.has(CREAD) && !core.closed;
   }
 
   private void receiveDamaged(Damage damage, byte value) {
     core.run(
         () -> {
           if (isReceiving()) {
-            core.discipline.receive(damage, value & core.port.dataMask());
-            core.port.timer.inputArrived(core.port.modes());
+            core.discipline.receive(damage, value & core.line.dataMask());
+            core.line.timer.inputArrived(core.line.modes());
           }
         });
   }

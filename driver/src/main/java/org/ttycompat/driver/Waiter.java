@@ -13,10 +13,10 @@ import org.ttycompat.api.Tty;
 final class Waiter {
   static final int INTERRUPTED = Result.failure(Errno.EINTR);
 
-  private final Core core;
+  private final TtyMonitor core;
   private final BooleanSupplier signalPending;
 
-  Waiter(Core core, BooleanSupplier signalPending) {
+  Waiter(TtyMonitor core, BooleanSupplier signalPending) {
     this.core = core;
     this.signalPending = signalPending;
   }

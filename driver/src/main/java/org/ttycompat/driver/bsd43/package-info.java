@@ -1,5 +1,0 @@
-/** The 4.3BSD driver, in its old and new disciplines. */
-@NullMarked
-package org.ttycompat.driver.bsd43;
-
-import org.jspecify.annotations.NullMarked;

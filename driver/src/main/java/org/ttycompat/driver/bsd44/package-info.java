@@ -1,5 +1,0 @@
-/** The 4.4BSD driver, as macOS has it. */
-@NullMarked
-package org.ttycompat.driver.bsd44;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,364 @@
+package org.ttycompat.driver.ldisc.linux;
+
+import static org.ttycompat.api.Choice.CS8;
+import static org.ttycompat.api.ControlChar.VSTART;
+import static org.ttycompat.api.ControlChar.VSTOP;
+import static org.ttycompat.api.ControlChar.VSUSP;
+import static org.ttycompat.api.Mode.ADDRB;
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.CREAD;
+import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.EXTPROC;
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.IEXTEN;
+import static org.ttycompat.api.Mode.ISIG;
+import static org.ttycompat.api.Mode.ISTRIP;
+import static org.ttycompat.api.Mode.IUCLC;
+import static org.ttycompat.api.Mode.IXOFF;
+import static org.ttycompat.api.Mode.IXON;
+import static org.ttycompat.api.Mode.NOFLSH;
+import static org.ttycompat.api.Mode.PARENB;
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
+import org.ttycompat.api.Device;
+import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.ldisc.Damage;
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.queue.ByteQueue;
+import org.ttycompat.driver.snapshot.Archive;
+
+/**
+ * Linux never drops input for lack of room, except from an overlong line. What does not fit waits
+ * in the device's buffer, where only the flow control characters are noticed.
+ */
+public final class LinuxDiscipline extends Discipline<LinuxOutput> {
+  private static final int DEVICE_BUFFER = 1 << 16;
+  private static final int THROTTLE_MARGIN = 128;
+  private static final int WAKE_WRITERS_BELOW = 256;
+
+  private final InputBuffer input;
+  private final Echo echo;
+  private final LinuxEditor editor;
+  private final LinuxFlow flow;
+  private final ByteQueue waiting = new ByteQueue();
+  private final boolean pty;
+
+  /** Whether a write has been cut short since the last SIGIO for output. */
+  private boolean writerRefused;
+
+  public LinuxDiscipline(LineState line) {
+    super(line, new LinuxOutput(line));
+    input = new InputBuffer(line);
+    echo = new Echo(line, output);
+    editor = new LinuxEditor(line, input, echo);
+    flow = new LinuxFlow(line, echo);
+    pty = line.device == Device.PTY;
+  }
+
+  @Override
+  public int receive(byte[] data, int from, int to) {
+    takeWaiting();
+    int at = super.receive(data, from, to);
+    for (; at < to && waiting.size() < DEVICE_BUFFER; at++) {
+      int c = data[at] & line.dataMask();
+      waiting.add(c);
+      if (flow.isKey(c)) {
+        flow.key(c);
+      }
+    }
+    return at;
+  }
+
+  @Override
+  public void receive(int c) {
+    if (hasRoom()) {
+      take(c, false);
+    }
+  }
+
+  /** Framing errors, too, count only under INPCK. */
+  @Override
+  public void receive(Damage damage, int c) {
+    if (!hasRoom()) {
+      return;
+    }
+    editor.literalNext = false;
+    switch ((damage == Damage.FRAMING ? Damage.PARITY : damage).outcome(line.modes())) {
+      case IGNORE -> {}
+      case INTERRUPT -> interrupt(Signal.SIGINT);
+      case ACCEPT -> take(c, false);
+      case NUL -> input.bytes.add(0);
+      case MARK -> {
+        input.bytes.add(0xff);
+        input.bytes.add(0);
+        input.bytes.add(c);
+      }
+    }
+    afterInput();
+  }
+
+  @Override
+  protected boolean accepts() {
+    return waiting.isEmpty() && hasRoom();
+  }
+
+  @Override
+  protected int runRoom() {
+    return editor.literalNext || editor.printingErased || transmitter.stopped || echo.isHeld()
+        ? 0
+        : input.room();
+  }
+
+  @Override
+  protected void receiveRun(byte[] data, int from, int to) {
+    if (line.has(ECHO) && !line.has(EXTPROC)) {
+      if (input.isLineEmpty()) {
+        echo.beginLine();
+      }
+      output.putRun(data, from, to);
+    }
+    input.bytes.add(data, from, to);
+    afterInput();
+  }
+
+  /** On a pseudo-terminal this stands for the master's close, which CLOCAL does not excuse. */
+  @Override
+  public void carrierChanged() {
+    if (isHungUp()) {
+      flushBoth();
+      echo.clear();
+      flow.suspend(false);
+      flow.restart();
+      line.ask(LineState.Notice.REVOKE);
+    }
+  }
+
+  @Override
+  public boolean isHungUp() {
+    return !line.carrier && (pty || !line.has(CLOCAL));
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length, boolean waits) {
+    TtyState modes = line.modes();
+    int available = input.available();
+    boolean ready;
+    if (modes.has(ICANON)) {
+      ready = available > 0;
+    } else if (waits) {
+      ready =
+          line.timer.satisfies(
+              modes, available, Math.min(modes.min(), Math.min(length, InputBuffer.CHUNK)));
+    } else {
+      ready = available > 0 || modes.min() == 0 && modes.time() == 0;
+    }
+    if (length == 0 || ready && available == 0) {
+      return 0;
+    }
+    if (!ready) {
+      return WOULD_WAIT;
+    }
+    int count = input.read(into, offset, length);
+    afterRoomFreed();
+    return count;
+  }
+
+  /** The kernel's read has taken the bytes short of MIN already, and returns them. */
+  @Override
+  public int interruptRead(byte[] into, int offset, int length) {
+    boolean partial = !line.has(ICANON) && input.available() > 0;
+    return partial ? read(into, offset, length, false) : super.interruptRead(into, offset, length);
+  }
+
+  @Override
+  public int write(byte[] data, int from, int to) {
+    echo.release();
+    int at = output.putAll(data, from, to);
+    writerRefused |= at < to && line.async;
+    return written(from, at, to);
+  }
+
+  @Override
+  public int inputCount() {
+    return input.count();
+  }
+
+  @Override
+  public boolean isReadable() {
+    TtyState modes = line.modes();
+    return input.available()
+        >= (input.isByLine() || modes.time() != 0 ? 1 : Math.max(1, modes.min()));
+  }
+
+  @Override
+  public boolean wakesWriters() {
+    return transmitter.size() < WAKE_WRITERS_BELOW && output.room() > 0;
+  }
+
+  @Override
+  public void outputFell() {
+    if (writerRefused) {
+      writerRefused = false;
+      line.wake();
+    }
+  }
+
+  @Override
+  public void flushInput() {
+    waiting.clear();
+    discardInput();
+    afterRoomFreed();
+  }
+
+  /** Output stays stopped, and held echo stays held. */
+  @Override
+  public void flushOutput() {
+    transmitter.queue.clear();
+  }
+
+  @Override
+  public void flow(Tty.Flow action) {
+    switch (action) {
+      case TCOOFF, TCOON -> flow.suspend(action == Tty.Flow.TCOOFF);
+      case TCIOFF -> flow.send(VSTOP);
+      case TCION -> flow.send(VSTART);
+    }
+  }
+
+  @Override
+  public int setModes(TtyState asked, boolean flushes) {
+    TtyState old = line.modes();
+    TtyState next = asked.with(ADDRB, false);
+    if (pty && (!next.has(CS8) || !next.has(CREAD) || next.has(PARENB))) {
+      next = next.with(CS8, CREAD).without(PARENB);
+    }
+    if (flushes) {
+      discardInput();
+    }
+    amendModes(next);
+    if (old.has(IXON) && !next.has(IXON)) {
+      flow.unlessSuspendedResume();
+    }
+    if (flushes) {
+      afterRoomFreed();
+    }
+    return 0;
+  }
+
+  @Override
+  public void amendModes(TtyState next) {
+    TtyState old = line.modes();
+    line.store(next);
+    if (next.has(ICANON) != old.has(ICANON) || next.has(EXTPROC) != old.has(EXTPROC)) {
+      input.regroup();
+      editor.literalNext = false;
+      editor.printingErased = false;
+    }
+  }
+
+  @Override
+  public void persist(Archive archive) {
+    super.persist(archive);
+    input.persist(archive, storedInputLimit());
+    waiting.persist(archive, "waiting", DEVICE_BUFFER);
+    echo.persist(archive);
+    editor.persist(archive);
+    flow.persist(archive);
+    writerRefused = archive.flag("writerRefused", writerRefused);
+  }
+
+  private boolean hasRoom() {
+    return input.room() > 0 || input.holdsOnlyLine();
+  }
+
+  private void takeWaiting() {
+    if (!waiting.isEmpty()) {
+      echo.setBatching(true);
+      while (!waiting.isEmpty() && hasRoom()) {
+        take(waiting.removeFirst(), true);
+      }
+      echo.setBatching(false);
+    }
+  }
+
+  private void take(int value, boolean flowSeen) {
+    int c = line.has(ISTRIP) ? value & 0x7f : value;
+    c = line.has(IUCLC) && line.has(IEXTEN) ? Latin1.toLower(c) : c;
+    if (line.has(EXTPROC)) {
+      input.bytes.add(c);
+    } else if (editor.literalNext) {
+      editor.literalNext = false;
+      flow.anyKey();
+      editor.add(c, false);
+    } else if (!flow.isKey(c)) {
+      interpret(c);
+    } else if (!flowSeen) {
+      flow.key(c);
+    }
+    echo.commit();
+    afterInput();
+  }
+
+  private void interpret(int key) {
+    Signal signal = interruptSignal(key);
+    if (signal != null || line.has(ISIG) && is(VSUSP, key)) {
+      interrupt(signal == null ? Signal.SIGTSTP : signal);
+      if (line.has(IXON)) {
+        flow.restart();
+      }
+      if (line.has(ECHO)) {
+        echo.key(key);
+      }
+      echo.release();
+      return;
+    }
+    flow.anyKey();
+    int c = mapNewline(key);
+    if (c != DROPPED && !(line.has(ICANON) && editor.edits(c))) {
+      editor.add(c, key == '\r');
+    }
+  }
+
+  private void interrupt(Signal signal) {
+    line.signal(signal);
+    if (!line.has(NOFLSH)) {
+      echo.clear();
+      flushOutput();
+      discardInput();
+    }
+  }
+
+  private void discardInput() {
+    input.clear();
+    editor.printingErased = false;
+  }
+
+  private void afterInput() {
+    if (input.holdsOnlyLine() && input.room() < 0) {
+      input.bytes.truncate(line.spec.inputLimit() - 1); // So that a line end can always be typed.
+    }
+    if (!input.isByLine() && !input.bytes.isEmpty()) {
+      line.wake();
+    }
+    if (!pty && !line.inputBlocked && input.room() < THROTTLE_MARGIN && !input.holdsOnlyLine()) {
+      throttle(true);
+    }
+  }
+
+  private void afterRoomFreed() {
+    takeWaiting();
+    if (line.inputBlocked && input.available() <= THROTTLE_MARGIN) {
+      throttle(false);
+    }
+  }
+
+  private void throttle(boolean on) {
+    line.inputBlocked = on;
+    if (line.has(IXOFF)) {
+      flow.send(on ? VSTOP : VSTART);
+    }
+  }
+}

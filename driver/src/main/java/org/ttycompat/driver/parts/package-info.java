@@ -1,8 +1,0 @@
-/**
- * What the line disciplines are built from. Nothing here locks, waits or calls the embedder: the
- * terminal holds its lock around every call.
- */
-@NullMarked
-package org.ttycompat.driver.parts;
-
-import org.jspecify.annotations.NullMarked;

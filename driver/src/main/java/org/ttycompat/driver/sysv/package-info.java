@@ -1,5 +1,0 @@
-/** The System V Release 2 driver, which edits a line when it is read. */
-@NullMarked
-package org.ttycompat.driver.sysv;
-
-import org.jspecify.annotations.NullMarked;

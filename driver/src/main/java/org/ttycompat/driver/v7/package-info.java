@@ -1,5 +1,0 @@
-/** The Seventh Edition driver, which edits a line when it is read. */
-@NullMarked
-package org.ttycompat.driver.v7;
-
-import org.jspecify.annotations.NullMarked;
