@@ -21,6 +21,10 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-profiles</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -24,7 +24,8 @@ public interface Tty extends AutoCloseable {
 
   /**
    * Changes the modes under the platform's rules for a set. The function must be pure: it runs
-   * under the terminal's lock, and again if the call is retried.
+   * under the terminal's lock, and again if the call is retried. If it throws or returns null,
+   * nothing changes and this call throws.
    */
   int update(When when, UnaryOperator<TtyState> change);
 
@@ -41,6 +42,12 @@ public interface Tty extends AutoCloseable {
    * Ends a waiting read that a signal interrupts: EINTR, or the bytes that it had already taken.
    */
   int interruptRead(byte[] buffer, int offset, int length);
+
+  /**
+   * Ends any other waiting call of this file that a signal interrupts, so that the next call is a
+   * new one: a drain's time limit starts afresh, and an open no longer holds the line.
+   */
+  default void interrupt() {}
 
   /**
    * Writes what fits before the driver would sleep, and returns the count. A blocking write is this
@@ -175,7 +182,10 @@ public interface Tty extends AutoCloseable {
     NON_BLOCKING,
     /** Of the descriptor: stored for an emulator's exec to act on. */
     CLOSE_ON_EXEC,
-    /** Send SIGIO when input arrives. */
+    /**
+     * Of the open file: send its owner SIGIO when input arrives. On Linux the owner is the group
+     * that was in the foreground when this was first turned on; elsewhere, the one that is now.
+     */
     ASYNC,
     /** Refuse further opens, except by the superuser. */
     EXCLUSIVE,

@@ -4,31 +4,41 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
-import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
+import org.ttycompat.driver.tty.Descriptor;
+import org.ttycompat.driver.tty.ProgramSide;
+import org.ttycompat.driver.tty.TtyMonitor;
 
 /**
  * An {@link OpenFile} whose calls wait, on the terminal's clock, and so never answer "would wait".
  * A pending signal or the interruption of the thread ends a wait with EINTR, or with the count of a
  * write that had begun; the thread stays interrupted. A non-blocking file still answers EAGAIN.
+ *
+ * <p>Any number of threads may wait at once, and each call has its own timer. A call that would
+ * have to wait inside a terminal's callback throws {@link IllegalStateException} instead.
  */
-public final class BlockingTty implements Tty {
-  private static final LongSupplier UNTIMED = () -> NO_DEADLINE;
+public final class BlockingTty extends ForwardingTty implements Tty {
+  private static final int INTERRUPTED = Result.failure(Errno.EINTR);
 
-  private final OpenFile file;
+  private final TtyMonitor monitor;
+  private final Descriptor descriptor;
   private final Waiter waiter;
 
-  BlockingTty(OpenFile file, Waiter waiter) {
-    this.file = file;
+  BlockingTty(TtyMonitor monitor, Descriptor descriptor, Waiter waiter) {
+    super(new ProgramSide(monitor, descriptor, true));
+    this.monitor = monitor;
+    this.descriptor = descriptor;
     this.waiter = waiter;
   }
 
   /** Opens the file, waiting for the carrier; see {@link OpenFile#open}. */
   public int open(OpenFile.Flag... flags) {
-    return waiter.retry(() -> file.open(flags), UNTIMED);
+    return waiting(() -> OpenFile.open(attempts, flags));
   }
 
   /**
@@ -36,22 +46,34 @@ public final class BlockingTty implements Tty {
    * deadline. Returns 1, 0 on the deadline, or EINTR.
    */
   public int await(BooleanSupplier condition, long deadline) {
-    return waiter.retry(
-        () -> condition.getAsBoolean() ? 1 : file.core.clock.nanos() >= deadline ? 0 : WOULD_WAIT,
-        () -> deadline);
+    IntSupplier test =
+        () -> {
+          if (condition.getAsBoolean()) {
+            return 1;
+          }
+          return waiter.hasPassed(deadline) ? 0 : WOULD_WAIT;
+        };
+    int result = waiter.retry(test, () -> deadline);
+    return result == WOULD_WAIT ? INTERRUPTED : result;
   }
 
   /**
    * Makes waiting calls look for a pending signal again. The terminal's own signals do so already.
    */
   public void wake() {
-    file.core.events.wakeSleepers();
+    monitor.wakeSleepers();
+  }
+
+  /** The first deadline of the calls that wait on this file, on any thread. */
+  @Override
+  public long deadline() {
+    return descriptor.handle().deadline();
   }
 
   @Override
   public int read(byte[] buffer, int offset, int length) {
-    int result = waiter.retry(() -> file.read(buffer, offset, length), file.core::readDeadline);
-    return result == Waiter.INTERRUPTED ? file.interruptRead(buffer, offset, length) : result;
+    int result = attempt(() -> attempts.read(buffer, offset, length));
+    return result == WOULD_WAIT ? attempts.interruptRead(buffer, offset, length) : result;
   }
 
   /** Writes everything, unless the file is non-blocking or the wait is ended. */
@@ -61,173 +83,97 @@ public final class BlockingTty implements Tty {
     int result;
     do {
       int done = written;
-      result = untimed(() -> file.write(buffer, offset + done, length - done));
+      result = waiting(() -> attempts.write(buffer, offset + done, length - done));
       written += Math.max(0, result);
-    } while (result > 0 && written < length && file.waits());
+    } while (result > 0 && written < length && descriptor.waits());
+    if (result > 0 && written < length) {
+      attempts.interrupt(); // The file may have been closed or made non-blocking between pieces.
+    }
     return written > 0 ? written : result;
   }
 
   @Override
-  public int update(When when, UnaryOperator<TtyState> change) {
-    return draining(() -> file.update(when, change));
-  }
-
-  @Override
-  public int drain() {
-    return draining(file::drain);
-  }
-
-  @Override
   public int sendBreak(int millis) {
-    int result = draining(() -> file.sendBreak(millis));
+    int result = waiting(() -> attempts.sendBreak(millis));
     return result == 0 ? drain() : result;
   }
 
   @Override
+  public int update(When when, UnaryOperator<TtyState> change) {
+    return waiting(() -> attempts.update(when, change));
+  }
+
+  @Override
+  public int drain() {
+    return waiting(attempts::drain);
+  }
+
+  @Override
   public int flush(Queue queue) {
-    return untimed(() -> file.flush(queue));
+    return waiting(() -> attempts.flush(queue));
   }
 
   @Override
   public int flow(Flow action) {
-    return untimed(() -> file.flow(action));
+    return waiting(() -> attempts.flow(action));
   }
 
   @Override
   public int simulateInput(int value) {
-    return untimed(() -> file.simulateInput(value));
+    return waiting(() -> attempts.simulateInput(value));
   }
 
   @Override
   public int reportStatus() {
-    return untimed(file::reportStatus);
+    return waiting(attempts::reportStatus);
   }
 
   @Override
   public int setDiscipline(int number) {
-    return untimed(() -> file.setDiscipline(number));
+    return waiting(() -> attempts.setDiscipline(number));
   }
 
   @Override
   public int setWindowSize(WindowSize size) {
-    return untimed(() -> file.setWindowSize(size));
+    return waiting(() -> attempts.setWindowSize(size));
   }
 
   @Override
   public int setForegroundGroup(int group) {
-    return untimed(() -> file.setForegroundGroup(group));
-  }
-
-  @Override
-  public int setOption(Option option, int value) {
-    return untimed(() -> file.setOption(option, value));
-  }
-
-  @Override
-  public int setTemplate(byte[] template) {
-    return untimed(() -> file.setTemplate(template));
-  }
-
-  @Override
-  public int check() {
-    return file.check();
-  }
-
-  @Override
-  public TtyState state() {
-    return file.state();
-  }
-
-  @Override
-  public int amend(UnaryOperator<TtyState> change) {
-    return file.amend(change);
-  }
-
-  @Override
-  public int interruptRead(byte[] buffer, int offset, int length) {
-    return file.interruptRead(buffer, offset, length);
-  }
-
-  @Override
-  public long deadline() {
-    return file.deadline();
-  }
-
-  @Override
-  public boolean isReady(Readiness condition) {
-    return file.isReady(condition);
-  }
-
-  @Override
-  public int inputCount() {
-    return file.inputCount();
-  }
-
-  @Override
-  public int outputCount() {
-    return file.outputCount();
-  }
-
-  @Override
-  public WindowSize windowSize() {
-    return file.windowSize();
-  }
-
-  @Override
-  public int foregroundGroup() {
-    return file.foregroundGroup();
-  }
-
-  @Override
-  public int session() {
-    return file.session();
-  }
-
-  @Override
-  public int acquire(boolean steal) {
-    return file.acquire(steal);
-  }
-
-  @Override
-  public int release() {
-    return file.release();
-  }
-
-  @Override
-  public boolean isPrivileged() {
-    return file.isPrivileged();
-  }
-
-  @Override
-  public int modemLines() {
-    return file.modemLines();
+    return waiting(() -> attempts.setForegroundGroup(group));
   }
 
   @Override
   public int changeModemLines(int raise, int lower) {
-    return file.changeModemLines(raise, lower);
+    return waiting(() -> attempts.changeModemLines(raise, lower));
   }
 
   @Override
-  public int option(Option option) {
-    return file.option(option);
+  public int setOption(Option option, int value) {
+    return waiting(() -> attempts.setOption(option, value));
   }
 
   @Override
-  public int template(byte[] buffer) {
-    return file.template(buffer);
+  public int setTemplate(byte[] template) {
+    return waiting(() -> attempts.setTemplate(template));
   }
 
-  @Override
-  public void close() {
-    file.close();
+  private int waiting(IntSupplier call) {
+    int result = attempt(call);
+    if (result != WOULD_WAIT) {
+      return result;
+    }
+    attempts.interrupt();
+    return INTERRUPTED;
   }
 
-  private int untimed(IntSupplier call) {
-    return waiter.retry(call, UNTIMED);
-  }
-
-  private int draining(IntSupplier call) {
-    return waiter.retry(call, file.core::drainDeadline);
+  /** However the thread leaves the call, it must leave no timer behind. */
+  private int attempt(IntSupplier call) {
+    try {
+      return waiter.retry(call, attempts::deadline);
+    } catch (RuntimeException | Error failure) {
+      attempts.interrupt();
+      throw failure;
+    }
   }
 }

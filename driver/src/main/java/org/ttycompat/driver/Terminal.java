@@ -1,7 +1,5 @@
 package org.ttycompat.driver;
 
-import static org.ttycompat.api.Mode.CREAD;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,11 @@ import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.ldisc.Damage;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
+import org.ttycompat.driver.tty.Descriptor;
+import org.ttycompat.driver.tty.DeviceSide;
+import org.ttycompat.driver.tty.Notifier;
+import org.ttycompat.driver.tty.OutputLog;
+import org.ttycompat.driver.tty.TtyMonitor;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.Platform;
@@ -36,28 +39,35 @@ import org.ttycompat.profiles.json.Words;
  *
  * <p>Any thread may call any method. Each takes the terminal's one lock, never waits, and starts no
  * thread. Callbacks run after the lock is released, one at a time and on some caller's thread. They
- * may call back in. What one throws goes to that thread's uncaught exception handler.
+ * may call back in, but not wait: a blocking call that would have to sleep there throws. What one
+ * throws goes to that thread's uncaught exception handler.
  */
 public final class Terminal {
-  /** The version of the snapshot format. */
-  private static final int FORMAT = 1;
-
-  final TtyMonitor core;
+  private final Platform platform;
+  private final Device device;
   private final boolean paced;
+  private final Clock clock;
+  private final ProcessTable processes;
+  private final Notifier notifier;
+  private final TtyMonitor monitor;
+  private final DeviceSide deviceSide;
 
   private Terminal(Builder builder, Device device, boolean paced) {
+    this.device = device;
     this.paced = paced;
-    Platform platform = builder.platform;
+    platform = builder.platform;
+    clock = builder.clock;
+    processes = Objects.requireNonNullElseGet(builder.processes, LoneProcess::new);
+    notifier = new Notifier(builder.status);
     TtyState modes = Objects.requireNonNullElse(builder.modes, platform.initialModes(device));
-    Clock clock = builder.clock;
-    core =
+    monitor =
         new TtyMonitor(
-            this,
             platform,
             new LineState(platform.driver(), device, modes, clock::nanos, paced),
-            clock,
-            Objects.requireNonNullElseGet(builder.processes, LoneProcess::new),
-            new Sinks(builder.status, builder.logQueues));
+            new ProcessesOfTerminal(processes, this),
+            notifier,
+            new OutputLog(builder.logQueues));
+    deviceSide = new DeviceSide(monitor);
   }
 
   /** Takes the signals that a terminal sends. */
@@ -86,17 +96,17 @@ public final class Terminal {
 
   /** The platform. */
   public Profile profile() {
-    return core.platform;
+    return platform;
   }
 
   /** The clock that deadlines refer to. */
   public Clock clock() {
-    return core.clock;
+    return clock;
   }
 
   /** The modes in force. */
   public TtyState state() {
-    return core.modes();
+    return monitor.modes();
   }
 
   /**
@@ -105,26 +115,24 @@ public final class Terminal {
    * @throws IllegalStateException if it was built with a process table; use {@link #newFile}
    */
   public OpenFile open() {
-    if (!(core.jobs.processes instanceof LoneProcess)) {
+    if (!(processes instanceof LoneProcess)) {
       throw new IllegalStateException("this terminal has a process table; use newFile(pid)");
     }
     OpenFile file = newFile(LoneProcess.PID);
     file.open(OpenFile.Flag.O_NONBLOCK);
     file.setOption(Tty.Option.NON_BLOCKING, 0);
-    core.jobs.acquire(LoneProcess.PID, false);
+    file.acquire(false);
     return file;
   }
 
   /** A file for a process, which becomes usable once {@link OpenFile#open} has succeeded. */
   public OpenFile newFile(int pid) {
-    return new OpenFile(core, pid);
+    return OpenFile.of(monitor, clock, new Descriptor(pid));
   }
 
   /** The open files, oldest first. This is how they are found again after a restore. */
   public List<OpenFile> files() {
-    synchronized (core) {
-      return List.copyOf(core.files);
-    }
+    return deviceSide.files().stream().map(file -> (OpenFile) file.handle()).toList();
   }
 
   /** Receives bytes from the keyboard; see {@link #receive(byte[], int, int)}. */
@@ -138,34 +146,35 @@ public final class Terminal {
    * loses what arrives without CREAD, or between its last close and the next open.
    */
   public int receive(byte[] data, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, data.length);
-    int count = length;
-    boolean delivers;
-    synchronized (core) {
-      if (isReceiving()) {
-        count = core.discipline.receive(data, offset, offset + length) - offset;
-        if (count > 0) {
-          core.line.timer.inputArrived(core.line.modes());
-        }
-      }
-      delivers = core.settle(count > 0);
-    }
-    return core.finish(delivers, count);
+    return deviceSide.receive(data, offset, length, false);
+  }
+
+  /**
+   * Receives only as many bytes as the terminal can store, and returns their number; offer the rest
+   * again after a change. Use this for text that is pasted or piped in: most old drivers hold about
+   * 256 bytes, and throw input away when {@link #receive} gives them more.
+   *
+   * <p>A little room is kept, so that an interrupt or stop key can still be given to {@code
+   * receive}. A line that is too long for the platform is taken all the same, and overflows as it
+   * did there, since no read could make room for it.
+   */
+  public int offer(byte[] data, int offset, int length) {
+    return deviceSide.receive(data, offset, length, true);
   }
 
   /** Receives a break. */
   public void receiveBreak() {
-    receiveDamaged(Damage.BREAK, (byte) 0);
+    deviceSide.receiveDamaged(Damage.BREAK, (byte) 0);
   }
 
   /** Receives a byte with the wrong parity. */
   public void receiveParityError(byte value) {
-    receiveDamaged(Damage.PARITY, value);
+    deviceSide.receiveDamaged(Damage.PARITY, value);
   }
 
   /** Receives a byte without its stop bit. */
   public void receiveFramingError(byte value) {
-    receiveDamaged(Damage.FRAMING, value);
+    deviceSide.receiveDamaged(Damage.FRAMING, value);
   }
 
   /**
@@ -178,27 +187,17 @@ public final class Terminal {
     if (line == ModemLine.DTR || line == ModemLine.RTS) {
       throw new IllegalArgumentException(line + " is driven by the computer, not by the far end");
     }
-    core.run(
-        () -> {
-          if (line == ModemLine.CAR) {
-            core.line.carrier = raised;
-            core.discipline.carrierChanged();
-          } else {
-            core.modem.setByFarEnd(line, raised);
-          }
-        });
+    deviceSide.setLine(line, raised);
   }
 
   /** Whether a modem line is raised. DTR falls on a hang-up. */
   public boolean isRaised(ModemLine line) {
-    synchronized (core) {
-      return (core.modem.lines() & line.bit()) != 0;
-    }
+    return deviceSide.isRaised(line);
   }
 
   /** Tells the terminal that its window has this size; a change sends SIGWINCH. */
   public void resize(WindowSize size) {
-    core.run(() -> core.resize(size));
+    deviceSide.resize(size);
   }
 
   /**
@@ -206,40 +205,22 @@ public final class Terminal {
    * It stops at a timed delay or a break; see {@link #transmitDeadline} and {@link #skipPause}.
    */
   public int transmit(byte[] buffer, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, buffer.length);
-    int count;
-    boolean delivers;
-    synchronized (core) {
-      int before = core.line.transmitter.fingerprint();
-      count = core.line.transmitter.transmit(buffer, offset, length);
-      delivers = core.settle(count > 0 || core.line.transmitter.fingerprint() != before);
-    }
-    return core.finish(delivers, count);
+    return deviceSide.transmit(buffer, offset, length);
   }
 
   /** When to call {@link #transmit} again if nothing changes first, or {@link Tty#NO_DEADLINE}. */
   public long transmitDeadline() {
-    synchronized (core) {
-      return core.line.transmitter.deadline();
-    }
+    return deviceSide.transmitDeadline();
   }
 
   /** Ends the delay or break at which output stands, and returns its milliseconds; -1 if none. */
   public int skipPause() {
-    int millis;
-    boolean delivers;
-    synchronized (core) {
-      millis = core.line.transmitter.skipPause();
-      delivers = core.settle(millis >= 0);
-    }
-    return core.finish(delivers, millis);
+    return deviceSide.skipPause();
   }
 
   /** Whether a serial line is being held in the break condition. */
   public boolean isBreaking() {
-    synchronized (core) {
-      return core.modem.breakHeld || core.line.transmitter.isBreaking();
-    }
+    return deviceSide.isBreaking();
   }
 
   /**
@@ -247,23 +228,23 @@ public final class Terminal {
    * that only a further change, signal or passing of time will move it. Tests wait for this.
    */
   public boolean isWaitedOn() {
-    // The last test is for a sleeper that woke, took its signal and left while we were asking.
-    return core.events.sleepers().stream()
-        .anyMatch(
-            sleep ->
-                !sleep.isInterrupted()
-                    && !sleep.isOver(core)
-                    && core.events.sleepers().stream().anyMatch(still -> still == sleep));
+    return Waiter.isAnyAsleep(monitor, clock);
   }
 
-  /** Tells the terminal that a process has exited, which ends its session if it was the leader. */
+  /**
+   * Tells the terminal that a process has exited, which ends its session if it was the leader. Tell
+   * it even after a hang-up: on Linux the group that was in front is only signalled now.
+   */
   public void leaderExited(int pid) {
-    core.jobs.leaderExited(pid);
+    deviceSide.exited(pid);
   }
 
-  /** Runs a callback after any change: there may be output, or a waiting call may now succeed. */
+  /**
+   * Runs a callback after any change: there may be output, or a waiting call may now succeed. A
+   * call that changes nothing does not run it.
+   */
   public Subscription onChange(Runnable callback) {
-    return core.events.watch(callback);
+    return notifier.watch(callback)::run;
   }
 
   /**
@@ -271,36 +252,44 @@ public final class Terminal {
    * another thread's blocking call returns. So a listener must not wait for such a call.
    */
   public Subscription onSignal(SignalListener listener) {
-    return core.events.listen(listener);
+    return notifier.listen(listener::signal)::run;
   }
 
-  /** The whole terminal, with its open files, as JSON for {@link Builder#restore}. */
+  /**
+   * The whole terminal, with its open files and sleeping calls, as JSON for {@link
+   * Builder#restore}.
+   */
   public String snapshot() {
-    synchronized (core) {
-      return Json.of("snapshot", Archive.save(core.clock.nanos(), this::persist)).toPrettyString();
-    }
+    return Json.of("snapshot", deviceSide.save(this::persistHeader, this::persistLoneProcess))
+        .toPrettyString();
   }
 
-  private void persist(Archive archive) {
-    archive.number("format", FORMAT);
-    archive.field("profile", "", core.platform.name(), Json::text);
-    archive.field("device", "", Words.spelling(core.line.device), Json::text);
+  /** Whether this is the controlling terminal of a process. */
+  boolean controls(int pid) {
+    return deviceSide.controls(pid);
+  }
+
+  private void load(Json snapshot, int format) {
+    deviceSide.load(snapshot, format, this::persistHeader, this::persistLoneProcess);
+    // Each file that came back needs the object by which the embedder will know it.
+    deviceSide.files().forEach(file -> OpenFile.of(monitor, clock, file));
+  }
+
+  private void persistHeader(Archive archive) {
+    archive.number("format", Archive.FORMAT);
+    archive.field("profile", "", platform.name(), Json::text);
+    archive.constant("device", device);
     archive.flag("paced", paced);
-    core.persist(archive);
   }
 
-  private boolean isReceiving() {
-    return core.line.device == Device.PTY || core.line.has(CREAD) && !core.closed;
-  }
-
-  private void receiveDamaged(Damage damage, byte value) {
-    core.run(
-        () -> {
-          if (isReceiving()) {
-            core.discipline.receive(damage, value & core.line.dataMask());
-            core.line.timer.inputArrived(core.line.modes());
-          }
-        });
+  /** The built-in process is the terminal's own. Any other table is the embedder's to save. */
+  private void persistLoneProcess(Archive archive) {
+    LoneProcess lone = processes instanceof LoneProcess only ? only : new LoneProcess();
+    boolean attached =
+        archive.flag("loneProcessAttached", lone.controllingTerminal(LoneProcess.PID) != null);
+    if (archive.isLoading()) {
+      lone.setControllingTerminal(LoneProcess.PID, attached ? this : null);
+    }
   }
 
   /** The choices that make a terminal. One builder can make many. */
@@ -381,7 +370,7 @@ public final class Terminal {
      */
     public Terminal restore(String snapshot) {
       Json json = Json.parse("snapshot", snapshot);
-      json.get("format").version(FORMAT);
+      int format = json.get("format").version(Archive.FORMAT);
       if (!json.get("profile").text().equalsIgnoreCase(platform.name())) {
         throw json.get("profile")
             .error("it is of " + Words.quote(json.get("profile").text()) + ", not of " + platform);
@@ -389,9 +378,7 @@ public final class Terminal {
       Terminal terminal =
           new Terminal(
               this, json.get("device").oneOf(Device.class, "device"), json.get("paced").bool());
-      synchronized (terminal.core) {
-        Archive.load(json, clock.nanos(), terminal::persist);
-      }
+      terminal.load(json, format);
       return terminal;
     }
   }

@@ -5,63 +5,94 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
-import org.ttycompat.api.Errno;
-import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
+import org.ttycompat.driver.tty.Notifier;
+import org.ttycompat.driver.tty.Sleep;
+import org.ttycompat.driver.tty.TtyMonitor;
 
-/** Retries a call each time the terminal changes, until it no longer would wait. */
+/** Puts a thread to sleep between the attempts of a call, until it no longer would wait. */
 final class Waiter {
-  static final int INTERRUPTED = Result.failure(Errno.EINTR);
-
-  private final TtyMonitor core;
+  private final TtyMonitor monitor;
+  private final Clock clock;
   private final BooleanSupplier signalPending;
 
-  Waiter(TtyMonitor core, BooleanSupplier signalPending) {
-    this.core = core;
+  Waiter(TtyMonitor monitor, Clock clock, BooleanSupplier signalPending) {
+    this.monitor = monitor;
+    this.clock = clock;
     this.signalPending = signalPending;
   }
 
-  int retry(IntSupplier call, LongSupplier deadline) {
+  /** Whether a thread sleeps that has seen everything so far. */
+  static boolean isAnyAsleep(TtyMonitor monitor, Clock clock) {
+    // The last test is for a sleeper that woke, took its signal and left while we were asking.
+    return monitor.sleepers().stream()
+        .anyMatch(
+            sleep ->
+                !sleep.isInterrupted()
+                    && !isOver(sleep, monitor, clock)
+                    && monitor.sleepers().stream().anyMatch(still -> still == sleep));
+  }
+
+  boolean hasPassed(long deadline) {
+    return clock.nanos() >= deadline;
+  }
+
+  /** The call's result, or "would wait" if a signal or an interruption ended the waiting. */
+  int retry(IntSupplier attempt, LongSupplier deadline) {
     while (true) {
-      long version = core.events.version();
-      int result = call.getAsInt();
+      // Read first, so that a change between the attempt and the sleep is not missed.
+      long version = monitor.version();
+      int result = attempt.getAsInt();
       if (result != WOULD_WAIT) {
         awaitListeners();
         return result;
       }
       if (!sleep(new Sleep(Thread.currentThread(), version, deadline.getAsLong(), signalPending))) {
-        return INTERRUPTED;
+        return WOULD_WAIT;
       }
     }
   }
 
+  private static boolean isOver(Sleep sleep, TtyMonitor monitor, Clock clock) {
+    return monitor.version() != sleep.version() || clock.nanos() >= sleep.deadline();
+  }
+
   /** False if a signal or an interruption ended it. */
   private boolean sleep(Sleep sleep) {
-    core.events.setSleeping(sleep, true);
+    monitor.setSleeping(sleep, true);
     try {
       while (!sleep.isInterrupted()) {
-        if (sleep.isOver(core)) {
+        if (isOver(sleep, monitor, clock)) {
           awaitListeners();
           return !sleep.isInterrupted();
         }
-        core.clock.parkUntil(sleep.deadline());
+        if (Notifier.isInCallback()) {
+          // Callbacks run one at a time, and a later one is often what would end this wait.
+          throw new IllegalStateException(
+              "a terminal's callback may not make a call that waits; hand it to another thread");
+        }
+        clock.parkUntil(sleep.deadline());
       }
       return false;
     } finally {
-      core.events.setSleeping(sleep, false);
+      monitor.setSleeping(sleep, false);
     }
   }
 
   /** In a kernel a signal is pending before any call can see what came with it, such as an end. */
   private void awaitListeners() {
-    if (core.events.isSignalUnderWay()) {
-      // Its deadline has passed, so that it does not count as a call that waits on the terminal.
-      Sleep brief = new Sleep(Thread.currentThread(), 0, 0, () -> false);
-      core.events.setSleeping(brief, true);
-      while (core.events.isSignalUnderWay() && !brief.isInterrupted()) {
-        core.clock.parkUntil(Tty.NO_DEADLINE);
+    if (!monitor.areEffectsUnderWay() || Notifier.isInCallback()) {
+      return;
+    }
+    // Its deadline has passed, so that it does not count as a call that waits on the terminal.
+    Sleep brief = new Sleep(Thread.currentThread(), 0, 0, () -> false);
+    monitor.setSleeping(brief, true);
+    try {
+      while (monitor.areEffectsUnderWay() && !brief.isInterrupted()) {
+        clock.parkUntil(Tty.NO_DEADLINE);
       }
-      core.events.setSleeping(brief, false);
+    } finally {
+      monitor.setSleeping(brief, false);
     }
   }
 }

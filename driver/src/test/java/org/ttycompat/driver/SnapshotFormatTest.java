@@ -41,7 +41,7 @@ class SnapshotFormatTest {
       delimiter = '|',
       textBlock =
           """
-      "format": 1        | "format": 2           | newer
+      "format": 1        | "format": 3           | newer
       "profile": "linux" | "profile": "macos"    | not of linux
       "rows": 24         | "rows": 65536         | rows
       "rows": 24         | "rows": 24, "rowz": 1 | rowz

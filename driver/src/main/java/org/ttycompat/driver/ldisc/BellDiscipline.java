@@ -3,7 +3,7 @@ package org.ttycompat.driver.ldisc;
 import static org.ttycompat.api.Mode.ECHO;
 
 import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -35,24 +35,26 @@ public abstract class BellDiscipline<P extends OutputProcessor & Transmitter.Dec
     raw.clear();
     edited.clear();
     delimiters = 0;
+    line.effects.report(Effect.Report.INPUT_FLUSHED);
   }
 
   @Override
-  public final boolean restricts(TtyState modes, Access access) {
-    return false;
+  public int heldInput() {
+    return raw.size() + edited.size();
   }
 
   @Override
   public void persist(Archive archive) {
     super.persist(archive);
-    raw.persist(archive, "raw", storedInputLimit());
-    edited.persist(archive, "edited", storedInputLimit());
+    raw.persist(archive, "raw", MOST_INPUT);
+    edited.persist(archive, "edited", MOST_INPUT);
     delimiters = archive.number("delimiters", delimiters, 0, 0xff);
   }
 
   @Override
   protected void receiveRun(byte[] data, int from, int to) {
     raw.add(data, from, to);
+    line.noteStored();
     if (line.has(ECHO)) {
       output.putRun(data, from, to);
       transmitter.start();

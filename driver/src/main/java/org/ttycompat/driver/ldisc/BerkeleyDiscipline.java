@@ -23,6 +23,8 @@ import org.ttycompat.api.Mode;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.MarkedQueue;
 import org.ttycompat.driver.snapshot.Archive;
@@ -49,13 +51,13 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
   /** Whether bytes are coming from the line rather than the device, and so are not stripped. */
   protected boolean replaying;
 
-  private final SpecialBytes specialToRead;
+  private final SpecialByteFinder specialToRead;
 
   @SuppressWarnings("this-escape") // The predicate is only stored.
   protected BerkeleyDiscipline(LineState line, P output, Function<P, LineEditor> editors) {
     super(line, output);
     editor = editors.apply(output);
-    specialToRead = new SpecialBytes(line, this::isSpecialToRead);
+    specialToRead = new SpecialByteFinder(line, Purpose.READING, this::isSpecialToRead);
   }
 
   /** Whether the byte finishes a line. */
@@ -84,6 +86,12 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
   public void flushInput() {
     editor.clear();
     forgetPendingKeys();
+    line.effects.report(Effect.Report.INPUT_FLUSHED);
+  }
+
+  @Override
+  public int heldInput() {
+    return editor.held();
   }
 
   @Override
@@ -119,20 +127,25 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
   @Override
   public void persist(Archive archive) {
     super.persist(archive);
-    editor.persist(archive, storedInputLimit());
+    editor.persist(archive, MOST_INPUT);
     literalNext = archive.flag("literalNext", literalNext);
   }
 
   @Override
   protected int runRoom() {
-    boolean unusual = literalNext || transmitter.stopped || line.has(PENDIN) || line.has(FLUSHO);
+    boolean unusual =
+        literalNext || transmitter.isStopped() || line.has(PENDIN) || line.has(FLUSHO);
+    if (unusual) {
+      return 0;
+    }
     int room = quietInputLimit() - editor.held();
-    return unusual ? 0 : line.has(ICANON) ? Math.min(room, editor.countRoom()) : room;
+    return line.has(ICANON) ? Math.min(room, editor.countRoom()) : room;
   }
 
   @Override
   protected void receiveRun(byte[] data, int from, int to) {
     editor.unfinished.add(data, from, to);
+    line.noteStored();
     if (line.has(ICANON)) {
       editor.count(to - from);
     } else {
@@ -214,8 +227,8 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
     if (!line.has(IXON) || !is(VSTOP, c) && !is(VSTART, c)) {
       return false;
     }
-    if (is(VSTOP, c) && !transmitter.stopped) {
-      transmitter.stopped = true;
+    if (is(VSTOP, c) && !transmitter.isStopped()) {
+      transmitter.stop();
     } else if (is(VSTART, c)) {
       resumeOutput();
     }
@@ -240,13 +253,14 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
       line.signal(Signal.SIGINFO);
     }
     if (!line.has(NOKERNINFO)) {
-      line.ask(LineState.Notice.STATUS);
+      line.ask(Effect.Request.STATUS);
     }
   }
 
   /** Stores a byte, and finishes the line if it ends one. */
   protected final void store(int c) {
     editor.unfinished.add(c);
+    line.noteStored();
     if (!line.has(ICANON)) {
       line.wake();
       return;
@@ -276,7 +290,7 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
   /** Ends most keystrokes: output goes on, unless only the start character may restart it. */
   protected final void endKeystroke() {
     TtyState modes = line.modes();
-    if (!transmitter.stopped
+    if (!transmitter.isStopped()
         || modes.has(IXANY)
         || modes.character(VSTART) == modes.character(VSTOP)) {
       resumeOutput();

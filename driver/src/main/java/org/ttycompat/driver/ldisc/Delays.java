@@ -34,8 +34,18 @@ public final class Delays {
     return switch (field) {
       case NLDLY -> modes.has(NL1) ? 5 : 0;
       case CRDLY ->
-          modes.has(CR1) ? ticksFromColumn(distance) : modes.has(CR2) ? 5 : modes.has(CR3) ? 9 : 0;
-      case TABDLY -> modes.has(TAB2) ? 2 : modes.has(TAB1) && distance >= 5 ? distance : 0;
+          switch (modes.choice(field)) {
+            case CR1 -> ticksFromColumn(distance);
+            case CR2 -> 5;
+            case CR3 -> 9;
+            default -> 0;
+          };
+      case TABDLY ->
+          switch (modes.choice(field)) {
+            case TAB1 -> distance >= 5 ? distance : 0;
+            case TAB2 -> 2;
+            default -> 0;
+          };
       case BSDLY -> modes.has(BS1) ? 2 : 0;
       case VTDLY -> modes.has(VT1) ? MOST_TICKS : 0;
       case FFDLY -> modes.has(FF1) ? MOST_TICKS : 0;
@@ -45,11 +55,17 @@ public final class Delays {
 
   /** The fill characters that System V sends in place of a delay; 0 if it is too long for that. */
   public static int systemVFills(int ticks) {
-    return ticks == 0 || ticks >= 32 ? 0 : ticks > 3 ? 2 : 1;
+    if (ticks == 0 || ticks >= 32) {
+      return 0;
+    }
+    return ticks > 3 ? 2 : 1;
   }
 
   private static int ticksFromColumn(int column) {
+    if (column == 0) {
+      return 0;
+    }
     int ticks = (column >> 4) + 3;
-    return column == 0 ? 0 : ticks >= 0 ? Math.max(6, ticks) : ticks;
+    return ticks >= 0 ? Math.max(6, ticks) : ticks;
   }
 }

@@ -18,7 +18,6 @@ import static org.ttycompat.api.Mode.ISTRIP;
 import static org.ttycompat.api.Mode.IUCLC;
 import static org.ttycompat.api.Mode.IXON;
 import static org.ttycompat.api.Mode.PARMRK;
-import static org.ttycompat.api.Mode.TOSTOP;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,10 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
+import org.ttycompat.driver.queue.MarkedQueue;
 import org.ttycompat.driver.snapshot.Archive;
 
 /**
@@ -45,26 +46,28 @@ public abstract class Discipline<P extends OutputProcessor> {
   /** What {@link #mapNewline} returns for a byte that IGNCR drops. */
   protected static final int DROPPED = -2;
 
+  /** More than any input queue holds, and so the most that a snapshot may put into one. */
+  protected static final int MOST_INPUT = MarkedQueue.MOST;
+
+  /** What {@link #offer} leaves free: some drivers drop even an interrupt when they are full. */
+  private static final int SPARE_SLOTS = 8;
+
+  /** The most that one sound key can take: V7 marks a line's end, and PARMRK doubles 0377. */
+  private static final int SLOTS_PER_KEY = 2;
+
   private static final ControlChar[] CHARACTERS = ControlChar.values();
 
   protected final LineState line;
   protected final Transmitter transmitter;
   protected final P output;
-  private final SpecialBytes specialInput;
-
-  /** What a background process attempts. */
-  public enum Access {
-    READ,
-    WRITE,
-    CONTROL
-  }
+  private final SpecialByteFinder specialInput;
 
   @SuppressWarnings("this-escape") // The predicate is only stored.
   protected Discipline(LineState line, P output) {
     this.line = line;
     this.output = output;
     transmitter = line.transmitter;
-    specialInput = new SpecialBytes(line, this::isSpecialInput);
+    specialInput = new SpecialByteFinder(line, Purpose.RECEIVING, this::isSpecialInput);
   }
 
   /** Takes one byte, from the device or from TIOCSTI. */
@@ -98,14 +101,35 @@ public abstract class Discipline<P extends OutputProcessor> {
     return at;
   }
 
+  /** Takes the bytes that can be stored without loss, and returns the index of the rest. */
+  public final int offer(byte[] data, int from, int to) {
+    int at = from;
+    while (at < to) {
+      int keys = (line.spec.inputLimit() - SPARE_SLOTS - heldInput()) / SLOTS_PER_KEY;
+      if (keys <= 0 && readingWouldMakeRoom()) {
+        break;
+      }
+      int next = receive(data, at, at + Math.min(to - at, Math.max(1, keys)));
+      if (next == at) {
+        break;
+      }
+      at = next;
+    }
+    return at;
+  }
+
+  /** The slots that input takes, whether or not it can be read yet. */
+  public abstract int heldInput();
+
   /** Acts on the carrier, which the device has reported and {@link LineState#carrier} now shows. */
   public abstract void carrierChanged();
 
-  /** Reads; {@code waits} is false for a non-blocking file. */
-  public abstract int read(byte[] into, int offset, int length, boolean waits);
+  /** Makes one attempt at a read; {@code waits} is false for a non-blocking file. */
+  public abstract int read(
+      byte[] into, int offset, int length, ReadProgress progress, boolean waits);
 
   /** What a waiting read returns when a signal ends it. */
-  public int interruptRead(byte[] into, int offset, int length) {
+  public int interruptRead(byte[] into, int offset, int length, ReadProgress progress) {
     return Result.failure(Errno.EINTR);
   }
 
@@ -153,7 +177,7 @@ public abstract class Discipline<P extends OutputProcessor> {
 
   public void flow(Tty.Flow action) {
     switch (action) {
-      case TCOOFF -> transmitter.stopped = true;
+      case TCOOFF -> transmitter.stop();
       case TCOON -> transmitter.restart();
       case TCIOFF -> blockInput(true);
       case TCION -> blockInput(false);
@@ -183,11 +207,6 @@ public abstract class Discipline<P extends OutputProcessor> {
     return 0;
   }
 
-  /** Whether a background process is stopped from doing this. It may be called without the lock. */
-  public boolean restricts(TtyState modes, Access access) {
-    return access != Access.WRITE || modes.has(TOSTOP);
-  }
-
   /** Copies out the enhanced-edit template, which only one discipline has. */
   public int copyTemplate(byte[] into) {
     return Result.failure(Errno.EINVAL);
@@ -208,8 +227,9 @@ public abstract class Discipline<P extends OutputProcessor> {
   public void firstOpen() {}
 
   /** Forgets what only lasts while the terminal is open. */
-  public void lastClose() {
+  public void shutDown() {
     flushInput();
+    transmitter.restart(); // Nobody is left to type the start character.
   }
 
   public void persist(Archive archive) {
@@ -243,8 +263,11 @@ public abstract class Discipline<P extends OutputProcessor> {
 
   /** Applies IGNCR, ICRNL and INLCR. */
   protected final int mapNewline(int c) {
+    if (c == '\r' && line.has(IGNCR)) {
+      return DROPPED;
+    }
     if (c == '\r') {
-      return line.has(IGNCR) ? DROPPED : line.has(ICRNL) ? '\n' : c;
+      return line.has(ICRNL) ? '\n' : c;
     }
     return c == '\n' && line.has(INLCR) ? '\r' : c;
   }
@@ -254,7 +277,10 @@ public abstract class Discipline<P extends OutputProcessor> {
     if (!line.has(ISIG)) {
       return null;
     }
-    return is(VINTR, c) ? Signal.SIGINT : is(VQUIT, c) ? Signal.SIGQUIT : null;
+    if (is(VINTR, c)) {
+      return Signal.SIGINT;
+    }
+    return is(VQUIT, c) ? Signal.SIGQUIT : null;
   }
 
   /** Sends the stop or the start character ahead of any output. */
@@ -271,9 +297,9 @@ public abstract class Discipline<P extends OutputProcessor> {
     return at == from && to > from ? WOULD_WAIT : at - from;
   }
 
-  /** The most that a snapshot may put into an input queue; overflow rules allow a little slack. */
-  protected final int storedInputLimit() {
-    return 3 * line.spec.inputLimit();
+  /** False when only more keys can let a read return: the line is unfinished, or short of MIN. */
+  private boolean readingWouldMakeRoom() {
+    return !isHungUp() && isReadable() && (line.has(ICANON) || heldInput() >= line.modes().min());
   }
 
   private boolean isCommand(int c) {

@@ -83,7 +83,11 @@ public abstract class LineEditor {
 
   /** Whether counting several bytes at once is the same as counting each. */
   public final int countRoom() {
-    return echoed < 0 || printingErased ? 0 : wrap(0x80) < 0 ? 0x7f - echoed : Integer.MAX_VALUE;
+    if (echoed < 0 || printingErased) {
+      return 0;
+    }
+    boolean countsInAByte = wrap(0x80) < 0;
+    return countsInAByte ? 0x7f - echoed : Integer.MAX_VALUE;
   }
 
   /** Makes the line readable. */
@@ -245,7 +249,10 @@ public abstract class LineEditor {
     if (c == quoted('\t') || c == quoted('\n')) {
       return 2;
     }
-    return Ascii.isControl(code) ? showsControls() ? 2 : 0 : width(code);
+    if (Ascii.isControl(code)) {
+      return showsControls() ? 2 : 0;
+    }
+    return width(code);
   }
 
   /** The column in which the echo of the line would end. */

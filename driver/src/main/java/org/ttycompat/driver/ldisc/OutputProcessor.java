@@ -3,6 +3,7 @@ package org.ttycompat.driver.ldisc;
 import static org.ttycompat.api.Mode.FLUSHO;
 import static org.ttycompat.api.Mode.OPOST;
 
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -15,7 +16,7 @@ import org.ttycompat.driver.snapshot.Archive;
 public abstract class OutputProcessor {
   protected final LineState line;
   protected final Transmitter transmitter;
-  private final SpecialBytes special;
+  private final SpecialByteFinder special;
   private int column;
 
   /** While set, bytes move the column but are not queued: the editor is measuring a line. */
@@ -25,7 +26,7 @@ public abstract class OutputProcessor {
   protected OutputProcessor(LineState line) {
     this.line = line;
     transmitter = line.transmitter;
-    special = new SpecialBytes(line, this::isSpecial);
+    special = new SpecialByteFinder(line, Purpose.WRITING, this::isSpecial);
   }
 
   /** Prints one byte. False if there was no room for it, so that a write must offer it again. */

@@ -8,6 +8,7 @@ import static org.ttycompat.api.Mode.ONLCR;
 import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.XCASE;
 
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -22,12 +23,12 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
   private static final int FORM_FEED_TICKS = 127;
 
   private final int hertz;
-  private final SpecialBytes delays;
+  private final SpecialByteFinder delays;
 
   protected ResearchOutput(LineState line, int hertz) {
     super(line);
     this.hertz = hertz;
-    delays = new SpecialBytes(line, c -> c >= DELAY && line.has(OPOST));
+    delays = new SpecialByteFinder(line, Purpose.TRANSMITTING, c -> c >= DELAY && line.has(OPOST));
   }
 
   /** The ticks to wait after NL, which is about to leave this column. */

@@ -3,17 +3,13 @@ package org.ttycompat.driver.ldisc;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import org.ttycompat.api.TtyState;
-import org.ttycompat.driver.line.LineState;
 
 /**
- * The bytes that need more than copying under the modes in force. The set is worked out when the
- * modes have changed, and searched for eight bytes at a time.
+ * An immutable set of the bytes that need more than copying under some modes. They are rare in most
+ * text, so it is searched for them eight bytes at a time.
  */
-public final class SpecialBytes {
+final class SpecialBytes {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
@@ -23,30 +19,42 @@ public final class SpecialBytes {
   /** Beyond this many special printing characters, a lookup per byte is faster. */
   private static final int MOST_PRINTING = 4;
 
-  private final LineState line;
-  private final IntPredicate isSpecial;
+  static final SpecialBytes NONE = of(value -> false);
+
   private final long[] members = new long[4];
-  private @Nullable TtyState builtFor;
-  private boolean empty;
+  private final boolean empty;
 
   /** {@link #HIGH} if any byte above DEL is special. */
-  private long highBytes;
+  private final long highBytes;
 
-  private int printingCount;
+  private final int printingCount;
 
   /** The first special printing characters, a byte each. */
-  private int printing;
+  private final int printing;
 
-  public SpecialBytes(LineState line, IntPredicate isSpecial) {
-    this.line = line;
-    this.isSpecial = isSpecial;
+  private SpecialBytes(IntPredicate isSpecial) {
+    int count = 0;
+    int firstPrinting = 0;
+    for (int value = 0; value <= 0xff; value++) {
+      if (isSpecial.test(value)) {
+        members[value >>> 6] |= 1L << value;
+        if (Ascii.isPrinting(value) && count++ < MOST_PRINTING) {
+          firstPrinting = firstPrinting << 8 | value;
+        }
+      }
+    }
+    printingCount = count;
+    printing = firstPrinting;
+    highBytes = (members[2] | members[3]) == 0 ? 0 : HIGH;
+    empty = (members[0] | members[1] | highBytes) == 0;
+  }
+
+  static SpecialBytes of(IntPredicate isSpecial) {
+    return new SpecialBytes(isSpecial);
   }
 
   /** The index of the first special byte in the range, or its end. */
-  public int find(byte[] data, int from, int to) {
-    if (builtFor != line.modes()) {
-      build();
-    }
+  int find(byte[] data, int from, int to) {
     if (empty) {
       return to;
     }
@@ -79,26 +87,5 @@ public final class SpecialBytes {
 
   private boolean contains(int value) {
     return (members[value >>> 6] >>> value & 1) != 0;
-  }
-
-  private void build() {
-    boolean same = line.modes().equals(builtFor);
-    builtFor = line.modes();
-    if (same) {
-      return;
-    }
-    Arrays.fill(members, 0);
-    printing = 0;
-    printingCount = 0;
-    for (int value = 0; value <= 0xff; value++) {
-      if (isSpecial.test(value)) {
-        members[value >>> 6] |= 1L << value;
-        if (Ascii.isPrinting(value) && printingCount++ < MOST_PRINTING) {
-          printing = printing << 8 | value;
-        }
-      }
-    }
-    highBytes = (members[2] | members[3]) == 0 ? 0 : HIGH;
-    empty = (members[0] | members[1] | highBytes) == 0;
   }
 }

@@ -2,6 +2,7 @@ package org.ttycompat.driver.line;
 
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.ISIG;
+import static org.ttycompat.driver.snapshot.Archive.NEVER;
 
 import java.util.function.LongSupplier;
 import org.ttycompat.api.Choice;
@@ -12,57 +13,45 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.profiles.abi.DriverSpec;
 
-/**
- * What every discipline works on: the modes, the transmitter, the carrier and the read timer. What
- * a discipline wants of processes is only noted here; the terminal acts on it after unlocking.
- */
+/** What every discipline works on: the modes, the device, the transmitter and the carrier. */
 public final class LineState {
   public final DriverSpec spec;
-  public final Device device;
+  public final LineDevice device;
+  public final Effects effects = new Effects();
   public final Transmitter transmitter;
-  public final ReadTimer timer;
 
   /** Whether the far end raises carrier detect. */
   public boolean carrier = true;
 
-  /** Whether waking readers sends SIGIO. */
+  /** Whether any open file wants SIGIO. */
   public boolean async;
 
   /** Whether the far end has been asked to stop sending. */
   public boolean inputBlocked;
 
+  private final LongSupplier clock;
   private TtyState modes;
-  private int notices;
-
-  /** What a discipline can ask for besides a signal to the foreground group. */
-  public enum Notice {
-    /** SIGHUP to the session leader. */
-    HANG_UP_LEADER,
-    /** Cut every open file off, and end the session. */
-    REVOKE,
-    /** Fetch the status line from the embedder. */
-    STATUS;
-
-    public int bit() {
-      return 1 << Short.SIZE + ordinal();
-    }
-  }
+  private boolean inputStored;
+  private long lastInput = NEVER;
 
   public LineState(
-      DriverSpec spec, Device device, TtyState modes, LongSupplier clock, boolean paced) {
+      DriverSpec spec, Device kind, TtyState modes, LongSupplier clock, boolean paced) {
     this.spec = spec;
-    this.device = device;
     this.modes = modes;
-    transmitter = new Transmitter(this, clock, paced);
-    timer = new ReadTimer(clock);
+    this.clock = clock;
+    device = LineDevice.of(kind);
+    transmitter = new Transmitter(device, effects, this::modes, clock, paced);
   }
 
   public TtyState modes() {
     return modes;
   }
 
+  /** Puts modes in force. Equal ones are not a change, so the old object is kept. */
   public void store(TtyState next) {
-    modes = next;
+    if (!next.equals(modes)) {
+      modes = next;
+    }
   }
 
   public boolean has(Mode mode) {
@@ -87,37 +76,63 @@ public final class LineState {
 
   /** The bits of a byte that the device carries. */
   public int dataMask() {
-    return device == Device.PTY ? 0xff : (1 << modes.dataBits()) - 1;
+    return device.dataMask(modes);
+  }
+
+  /** The clock's reading. */
+  public long now() {
+    return clock.getAsLong();
   }
 
   /** Sends a signal to the foreground process group. */
   public void signal(Signal signal) {
-    notices |= 1 << signal.ordinal();
+    effects.add(new Effect.ForegroundSignal(signal));
   }
 
-  public void ask(Notice notice) {
-    notices |= notice.bit();
+  public void ask(Effect.Request request) {
+    effects.add(request);
   }
 
-  /** Tells an asynchronous owner that it may read or write. */
+  /** Tells the owners of asynchronous files that they may read or write. */
   public void wake() {
     if (async) {
-      signal(Signal.SIGIO);
+      ask(Effect.Request.WAKE_OWNERS);
     }
   }
 
-  /** The signals, by ordinal, and the notices since the last call. */
-  public int takeNotices() {
-    int taken = notices;
-    notices = 0;
-    return taken;
+  /** Says that a byte has gone into the input queue. Only such a byte restarts TIME. */
+  public void noteStored() {
+    inputStored = true;
+  }
+
+  /**
+   * Ends a call: notes the time if it stored input, and returns whether it did. The clock is slow
+   * beside a keystroke, so it is read only when TIME is in use.
+   */
+  public boolean stampInput() {
+    if (!inputStored) {
+      return false;
+    }
+    inputStored = false;
+    lastInput = modes.time() == 0 || modes.has(ICANON) ? NEVER : now();
+    return true;
+  }
+
+  /** When the last byte was stored; {@code NEVER} if TIME was not in use then. */
+  public long lastInput() {
+    return lastInput;
   }
 
   public void persist(Archive archive) {
     carrier = archive.flag("carrier", carrier);
-    async = archive.flag("async", async);
     inputBlocked = archive.flag("inputBlocked", inputBlocked);
     archive.part("output", transmitter::persist);
-    archive.part("readTimer", timer::persist);
+    archive.part(
+        "readTimer",
+        timer -> {
+          lastInput = timer.moment("lastInput", lastInput);
+          timer.retired("readBegan", "deadline");
+        });
+    archive.retired("async");
   }
 }

@@ -3,7 +3,6 @@ package org.ttycompat.driver.line;
 import static org.ttycompat.api.Mode.CCTS_OFLOW;
 import static org.ttycompat.api.Mode.CRTSCTS;
 import static org.ttycompat.api.Mode.CRTS_IFLOW;
-import static org.ttycompat.api.Mode.HUPCL;
 
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.driver.snapshot.Archive;
@@ -15,7 +14,8 @@ public final class Modem {
   private final LineState line;
   private int raised = ModemLine.CTS.bit() | ModemLine.DSR.bit();
   private boolean hangUpWhenDrained;
-  public boolean breakHeld;
+  private boolean breakHeld;
+  private boolean changed;
 
   public Modem(LineState line) {
     this.line = line;
@@ -29,21 +29,32 @@ public final class Modem {
   }
 
   public void change(int raise, int lower) {
-    raised = raised & ~(lower & OURS) | raise & OURS;
+    assign(raised & ~(lower & OURS) | raise & OURS);
   }
 
-  public void setByFarEnd(ModemLine line, boolean up) {
-    raised = up ? raised | line.bit() : raised & ~line.bit();
+  public void setByFarEnd(ModemLine which, boolean up) {
+    assign(up ? raised | which.bit() : raised & ~which.bit());
   }
 
+  /** Raises DTR and RTS, which tells a modem that it may answer. */
   public void open() {
     hangUpWhenDrained = false;
     change(line.modes().outputSpeed() == 0 ? 0 : OURS, 0);
   }
 
-  public void lastClose() {
+  /** The line is no longer in use. If it is to hang up, DTR falls once its output has gone. */
+  public void shutDown(boolean hangsUp) {
     breakHeld = false;
-    hangUpWhenDrained = line.has(HUPCL);
+    hangUpWhenDrained = hangsUp;
+  }
+
+  public boolean isBreakHeld() {
+    return breakHeld;
+  }
+
+  /** A pseudo-terminal accepts the request, and has no break to hold. */
+  public void holdBreak(boolean on) {
+    breakHeld = on && line.device.isHardware();
   }
 
   /** Speed 0 hangs up, and leaving it picks the line up again. */
@@ -54,10 +65,25 @@ public final class Modem {
     }
   }
 
+  /** Ends a call, and returns whether any line has moved since the last one. */
+  public boolean settle() {
+    if (line.device.isHardware()) {
+      followTransmitter();
+    }
+    boolean moved = changed;
+    changed = false;
+    return moved;
+  }
+
+  private void assign(int lines) {
+    changed |= lines != raised;
+    raised = lines;
+  }
+
   /** Brings the transmitter and the lines up to date with each other. */
-  public void settle() {
+  private void followTransmitter() {
     boolean obeysCts = line.has(CRTSCTS) || line.has(CCTS_OFLOW);
-    line.transmitter.held = breakHeld || obeysCts && (raised & ModemLine.CTS.bit()) == 0;
+    line.transmitter.setHeld(breakHeld || obeysCts && (raised & ModemLine.CTS.bit()) == 0);
     if (hangUpWhenDrained && line.transmitter.isDrained()) {
       hangUpWhenDrained = false;
       change(0, OURS);

@@ -5,7 +5,7 @@ import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.driver.snapshot.Archive.NEVER;
 
 import java.util.function.LongSupplier;
-import org.ttycompat.api.Device;
+import java.util.function.Supplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -33,12 +33,14 @@ public final class Transmitter {
   public final ByteQueue wire = new ByteQueue();
 
   /** By the stop character or a request. */
-  public boolean stopped;
+  private boolean stopped;
 
   /** By the hardware: CTS is low, or the line is held in break. */
-  public boolean held;
+  private boolean held;
 
-  private final LineState line;
+  private final LineDevice device;
+  private final Effects effects;
+  private final Supplier<TtyState> modesInForce;
   private final LongSupplier clock;
   private final boolean paced;
   private Decoder decoder = Transmitter::copy;
@@ -63,8 +65,15 @@ public final class Transmitter {
     }
   }
 
-  Transmitter(LineState line, LongSupplier clock, boolean paced) {
-    this.line = line;
+  Transmitter(
+      LineDevice device,
+      Effects effects,
+      Supplier<TtyState> modesInForce,
+      LongSupplier clock,
+      boolean paced) {
+    this.device = device;
+    this.effects = effects;
+    this.modesInForce = modesInForce;
     this.clock = clock;
     this.paced = paced;
   }
@@ -91,7 +100,7 @@ public final class Transmitter {
 
   /** Sends a flow control character ahead of the queue, even while output is stopped. */
   public void putUrgent(int value) {
-    if (line.device == Device.PTY && wire.size() < WIRE_LIMIT) {
+    if (device.takesOutputAtOnce() && wire.size() < WIRE_LIMIT) {
       wire.add(value);
     } else {
       urgent = value;
@@ -100,25 +109,51 @@ public final class Transmitter {
 
   /** Lets a pseudo-terminal take what is queued. */
   public void start() {
-    if (line.device == Device.PTY) {
+    if (device.takesOutputAtOnce()) {
       fillWire(WIRE_LIMIT - wire.size());
     }
   }
 
+  public boolean isStopped() {
+    return stopped;
+  }
+
+  public void setStopped(boolean on) {
+    if (on != stopped) {
+      stopped = on;
+      effects.report(on ? Effect.Report.OUTPUT_STOPPED : Effect.Report.OUTPUT_STARTED);
+    }
+  }
+
+  public void stop() {
+    setStopped(true);
+  }
+
+  /** Lifts a stop; the queue stays where it is until output is next started. */
+  public void resume() {
+    setStopped(false);
+  }
+
+  void setHeld(boolean on) {
+    held = on;
+  }
+
+  /** Lifts a stop, and starts output. */
   public void restart() {
-    stopped = false;
+    resume();
     start();
   }
 
   /** Discards the queue and restarts output, as every driver but Linux does. */
   public void flush() {
     queue.clear();
-    stopped = false;
+    effects.report(Effect.Report.OUTPUT_FLUSHED);
+    resume();
   }
 
   /** Whether starting output would empty a queue of ordinary size. */
   public boolean isFlowing() {
-    return line.device == Device.PTY
+    return device.takesOutputAtOnce()
         && !stopped
         && pauseMillis == NO_PAUSE
         && wire.size() < WIRE_LIMIT - QUEUE_LIMIT;
@@ -133,6 +168,10 @@ public final class Transmitter {
     pauseMillis = millis;
     pauseIsBreak = isBreak;
     pauseEnds = wire.isEmpty() ? clock.getAsLong() + millis * MILLI : NEVER;
+  }
+
+  public boolean isPaced() {
+    return paced;
   }
 
   public boolean isBreaking() {
@@ -163,7 +202,7 @@ public final class Transmitter {
     }
     fillWire(most - count - wire.size());
     count += wire.take(into, offset + count, most - count);
-    for (int mask = line.dataMask(), i = 0; mask != 0xff && i < count; i++) {
+    for (int mask = device.dataMask(modesInForce.get()), i = 0; mask != 0xff && i < count; i++) {
       into[offset + i] &= (byte) mask;
     }
     if (paced && count > 0) {
@@ -198,13 +237,19 @@ public final class Transmitter {
     }
   }
 
-  /** A number that changes whenever output has been queued, moved or paused. */
-  public int fingerprint() {
-    return ((queue.size() * 31 + wire.size()) * 31 + urgent) * 31 + pauseMillis;
+  /** All that decides what can be sent next, packed so that a change is cheap to notice. */
+  public long summary() {
+    long bits = (long) queue.size() << Integer.SIZE | wire.size() << Byte.SIZE;
+    bits |= stopped ? 1 : 0;
+    bits |= held ? 2 : 0;
+    bits |= urgent >= 0 ? 4 : 0;
+    bits |= pauseMillis != NO_PAUSE ? 8 : 0;
+    bits |= pauseEnds != NEVER ? 16 : 0;
+    return bits | (queue.isEmpty() || decoder.isReady() ? 0 : 32);
   }
 
   void persist(Archive archive) {
-    queue.persist(archive, "queue", 2 * QUEUE_LIMIT);
+    queue.persist(archive, "queue", MarkedQueue.MOST);
     wire.persist(archive, "wire", WIRE_LIMIT);
     stopped = archive.flag("stopped", stopped);
     urgent = archive.number("urgent", urgent, -1, 0xff);
@@ -232,7 +277,7 @@ public final class Transmitter {
   }
 
   private long frameNanos() {
-    TtyState modes = line.modes();
+    TtyState modes = modesInForce.get();
     int bits = 1 + modes.dataBits() + (modes.has(PARENB) ? 1 : 0) + (modes.has(CSTOPB) ? 2 : 1);
     return modes.outputSpeed() == 0 ? 1 : Math.max(1, bits * SECOND / modes.outputSpeed());
   }

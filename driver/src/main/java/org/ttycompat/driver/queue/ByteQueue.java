@@ -3,7 +3,6 @@ package org.ttycompat.driver.queue;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ttycompat.driver.ldisc.SpecialBytes;
 import org.ttycompat.driver.snapshot.Archive;
 
 /**
@@ -87,7 +86,7 @@ public class ByteQueue {
   }
 
   /** The distance to the first special byte, looking no further than {@code most}. */
-  public final int find(SpecialBytes special, int most) {
+  public final int find(ByteFinder special, int most) {
     return special.find(data, head, head + Math.min(most, size())) - head;
   }
 

@@ -15,6 +15,9 @@ public final class MarkedQueue extends ByteQueue {
   /** Positions count modulo this, which is more than any marked queue holds. */
   private static final int POSITIONS = 1 << 16;
 
+  /** The most bytes whose positions can be told apart. */
+  public static final int MOST = POSITIONS - 1;
+
   /** Two bytes for each mark, in order. */
   private final ByteQueue positions = new ByteQueue();
 

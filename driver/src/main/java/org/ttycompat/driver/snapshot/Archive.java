@@ -4,12 +4,15 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.json.Json;
+import org.ttycompat.profiles.json.Words;
 
 /**
  * One object of a snapshot, being saved or loaded. A part names each field once, as {@code x =
@@ -17,6 +20,9 @@ import org.ttycompat.profiles.json.Json;
  * range, so that no snapshot can put a part into a state that it could not have reached.
  */
 public final class Archive {
+  /** The version of the format that is written. Every earlier one can be loaded. */
+  public static final int FORMAT = 2;
+
   /** The value of a moment that is not set. */
   public static final long NEVER = Long.MIN_VALUE;
 
@@ -25,29 +31,48 @@ public final class Archive {
 
   private final @Nullable Json source;
   private final long now;
+  private final int format;
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  private Archive(@Nullable Json source, long now) {
+  private Archive(@Nullable Json source, int format, long now) {
     this.source = source;
+    this.format = format;
     this.now = now;
   }
 
   /** The object that a part's fields make. */
   public static Map<String, Object> save(long now, Consumer<Archive> part) {
-    Archive archive = new Archive(null, now);
+    Archive archive = new Archive(null, FORMAT, now);
     part.accept(archive);
     return archive.fields;
   }
 
   /** Loads a part from an object that has its fields and no others. */
-  public static void load(Json source, long now, Consumer<Archive> part) {
-    Archive archive = new Archive(source, now);
+  public static void load(Json source, int format, long now, Consumer<Archive> part) {
+    Archive archive = new Archive(source, format, now);
     part.accept(archive);
     source.only(archive.fields.keySet().toArray(String[]::new));
   }
 
   public boolean isLoading() {
     return source != null;
+  }
+
+  /** Whether a snapshot of format 1 is being loaded. It lacks the fields that came later. */
+  public boolean isFormatOne() {
+    return format == 1;
+  }
+
+  /** Allows fields that only format 1 had. What they meant is read apart from the parts. */
+  public void retired(String... names) {
+    for (int i = 0; isFormatOne() && i < names.length; i++) {
+      fields.put(names[i], "retired");
+    }
+  }
+
+  /** Gives the object that is being loaded, and the clock's reading, to what reads old fields. */
+  public void upgrade(ObjLongConsumer<Json> reader) {
+    reader.accept(Objects.requireNonNull(source), now);
   }
 
   /** A field that is saved as {@code plain} and loaded by {@code parse}. */
@@ -61,7 +86,7 @@ public final class Archive {
       fields.put(name, save(now, part));
     } else {
       fields.put(name, part);
-      load(source.get(name), now, part);
+      load(source.get(name), format, now, part);
     }
   }
 
@@ -73,7 +98,7 @@ public final class Archive {
     Function<Json, T> parse =
         json -> {
           T item = blank.get();
-          load(json, now, archive -> part.accept(item, archive));
+          load(json, format, now, archive -> part.accept(item, archive));
           return item;
         };
     return field(name, items, plain, json -> json.items().stream().map(parse).toList());
@@ -99,10 +124,14 @@ public final class Archive {
         name,
         value,
         value == NEVER ? "never" : Math.max(-FURTHEST, Math.min(FURTHEST, value - now)),
-        json ->
-            json.isText() && json.text().equals("never")
-                ? NEVER
-                : now + json.number(-FURTHEST, FURTHEST));
+        json -> readMoment(json, now));
+  }
+
+  /** The reading that a saved moment stands for, on a clock that reads {@code now}. */
+  public static long readMoment(Json json, long now) {
+    return json.isText() && json.text().equals("never")
+        ? NEVER
+        : now + json.number(-FURTHEST, FURTHEST);
   }
 
   public byte[] bytes(String name, byte[] value, int limit) {
@@ -117,6 +146,12 @@ public final class Archive {
           }
           return bytes;
         });
+  }
+
+  /** An enum's constant, by its name. */
+  public <E extends Enum<E>> E constant(String name, E value) {
+    return field(
+        name, value, Words.spelling(value), json -> json.oneOf(value.getDeclaringClass(), name));
   }
 
   /** Rising indices into something of this size. */

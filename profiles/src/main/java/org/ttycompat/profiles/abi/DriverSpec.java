@@ -19,6 +19,7 @@ import org.ttycompat.profiles.json.Json;
  * @param badDiscipline the error for a number beyond the slots
  * @param inputLimit the size of the input queue, in the sense that the lineage gives it
  * @param lineLimit the longest unfinished line, where the lineage limits it apart
+ * @param jobs the rules of job control
  */
 public record DriverSpec(
     Lineage lineage,
@@ -29,7 +30,8 @@ public record DriverSpec(
     int disciplineSlots,
     Errno badDiscipline,
     int inputLimit,
-    int lineLimit) {
+    int lineLimit,
+    JobRules jobs) {
   /** The largest input queue that a profile may ask for. */
   public static final int MAX_INPUT_LIMIT = 1 << 14;
 
@@ -58,7 +60,8 @@ public record DriverSpec(
         "disciplineSlots",
         "badDiscipline",
         "inputLimit",
-        "lineLimit");
+        "lineLimit",
+        "jobControl");
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     json.get("traits")
         .members()
@@ -93,6 +96,7 @@ public record DriverSpec(
         json.get("disciplineSlots").integer(0, 0x100),
         json.get("badDiscipline").oneOf(Errno.class, "errno"),
         inputLimit,
-        lineLimit.exists() ? lineLimit.integer(16, inputLimit) : inputLimit);
+        lineLimit.exists() ? lineLimit.integer(16, inputLimit) : inputLimit,
+        JobRules.read(json.get("jobControl"), lineage));
   }
 }

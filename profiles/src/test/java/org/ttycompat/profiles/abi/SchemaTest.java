@@ -110,6 +110,9 @@ class SchemaTest {
     assertWords("/properties/driver/properties/device", Device.values());
     assertWords("/properties/driver/properties/acquisition", DriverSpec.Acquisition.values());
     assertWords("/properties/driver/properties/traits/propertyNames", Trait.values());
+    assertWords(
+        "/properties/driver/properties/jobControl/properties/rules/propertyNames",
+        JobRule.values());
     assertWords("/properties/sgtty", SgttyStyle.values());
     assertWords("/properties/signals/propertyNames", Signal.values());
     assertWords("/$defs/errno", Errno.values());

@@ -17,9 +17,9 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.ldisc.Ascii;
+import org.ttycompat.driver.ldisc.ReadProgress;
 import org.ttycompat.driver.ldisc.WaterMarks;
 import org.ttycompat.driver.line.LineState;
-import org.ttycompat.driver.line.ReadTimer;
 import org.ttycompat.driver.queue.MarkedQueue;
 import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.profiles.abi.Layout;
@@ -38,7 +38,7 @@ public final class AixDiscipline extends AixReceiver {
   @Override
   public void carrierChanged() {
     if (dialect.hasLocal(MDMBUF)) {
-      transmitter.stopped = !line.carrier;
+      transmitter.setStopped(!line.carrier);
       transmitter.start();
     } else if (isHungUp() && (line.has(HUPCL) || !dialect.hasTwoDisciplines())) {
       // On AIX PS/2 LNOHANG is the inverse of HUPCL.
@@ -53,12 +53,12 @@ public final class AixDiscipline extends AixReceiver {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
     retypeIfPending();
     if (isHungUp() || length == 0) {
       return 0;
     }
-    if (!satisfiesRead(waits)) {
+    if (!satisfiesRead(progress, waits)) {
       throttle(false); // Only more input can end the wait.
       return WOULD_WAIT;
     }
@@ -120,8 +120,8 @@ public final class AixDiscipline extends AixReceiver {
   }
 
   @Override
-  public void lastClose() {
-    super.lastClose();
+  public void shutDown() {
+    super.shutDown();
     pager.turn();
     template = new byte[0];
   }
@@ -144,7 +144,7 @@ public final class AixDiscipline extends AixReceiver {
       line.turn(PENDIN, true); // The bit is the driver's own, and its work is not yet done.
     }
     if (old.has(IXON) && !next.has(IXON)) {
-      transmitter.stopped = false; // No key could restart output now.
+      transmitter.resume(); // No key could restart output now.
     }
     if (old.paging() != next.paging()) {
       pager.turn();
@@ -157,11 +157,6 @@ public final class AixDiscipline extends AixReceiver {
     }
     transmitter.start();
     return 0;
-  }
-
-  @Override
-  public boolean restricts(TtyState modes, Access access) {
-    return !dialect.isOldDiscipline(modes) && super.restricts(modes, access);
   }
 
   @Override
@@ -218,13 +213,13 @@ public final class AixDiscipline extends AixReceiver {
     return dropped ? from + 1 : output.putPiece(data, from, to);
   }
 
-  private boolean satisfiesRead(boolean waits) {
+  private boolean satisfiesRead(ReadProgress progress, boolean waits) {
     TtyState modes = line.modes();
     int available = readable().size();
     return modes.has(ICANON) || inBurst
         ? available > 0
-        : ReadTimer.isEnough(modes, available, modes.min())
-            || line.timer.hasLapsed(modes, available, waits);
+        : ReadProgress.isEnough(modes, available, modes.min())
+            || progress.hasLapsed(available, waits);
   }
 
   private WaterMarks marks() {

@@ -119,7 +119,8 @@ final class AixOutput extends TermioOutput {
         queue(Ascii.DEL);
       }
     } else if (field != Choice.Field.BSDLY) { // Its manual calls that delay unimplemented.
-      pause(returns ? line.has(CR1) ? 80 : 160 : millis(field, ticks));
+      int afterReturn = line.has(CR1) ? 80 : 160;
+      pause(returns ? afterReturn : millis(field, ticks));
     }
   }
 
@@ -130,7 +131,12 @@ final class AixOutput extends TermioOutput {
     }
     int byMotion = Delays.millis(Math.min(ticks, Delays.MOST_TICKS), HERTZ);
     return switch (field) {
-      case CRDLY -> line.has(CR1) ? byMotion : line.has(CR2) ? 100 : 150;
+      case CRDLY ->
+          switch (line.modes().choice(field)) {
+            case CR1 -> byMotion;
+            case CR2 -> 100;
+            default -> 150;
+          };
       case TABDLY -> line.has(TAB1) ? byMotion : 100;
       case BSDLY -> 50;
       case VTDLY, FFDLY -> PAGE_MILLIS;
@@ -142,7 +148,12 @@ final class AixOutput extends TermioOutput {
   private int fills(Choice.Field field) {
     return switch (field) {
       case NLDLY -> line.has(NL1) ? 2 : 0;
-      case CRDLY -> line.has(CR1) ? 2 : line.has(CR2) ? 4 : 0;
+      case CRDLY ->
+          switch (line.modes().choice(field)) {
+            case CR1 -> 2;
+            case CR2 -> 4;
+            default -> 0;
+          };
       case TABDLY -> line.has(TAB0) ? 0 : 2;
       case BSDLY -> line.has(BS1) ? 1 : 0;
       case VTDLY, FFDLY, CSIZE -> 0;

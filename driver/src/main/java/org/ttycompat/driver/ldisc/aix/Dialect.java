@@ -6,7 +6,6 @@ import static org.ttycompat.api.Mode.IMAXBEL;
 import static org.ttycompat.api.Mode.XCASE;
 
 import org.ttycompat.api.Mode;
-import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.profiles.abi.Trait;
 
@@ -35,12 +34,8 @@ final class Dialect {
   }
 
   /** Whether the modes select a discipline that has no job control and no local modes. */
-  boolean isOldDiscipline(TtyState modes) {
-    return twoDisciplines && modes.discipline() != NEW_DISCIPLINE;
-  }
-
   boolean isOldDiscipline() {
-    return isOldDiscipline(line.modes());
+    return twoDisciplines && !isNewDiscipline();
   }
 
   /** Whether Berkeley's keys are special. */

@@ -37,6 +37,7 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.BerkeleyDiscipline;
 import org.ttycompat.driver.ldisc.Damage;
+import org.ttycompat.driver.ldisc.ReadProgress;
 import org.ttycompat.driver.ldisc.WaterMarks;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
@@ -97,7 +98,7 @@ public final class Bsd43Discipline extends BerkeleyDiscipline<Bsd43Output> {
   @Override
   public void carrierChanged() {
     if (line.has(MDMBUF)) {
-      transmitter.stopped = !line.carrier;
+      transmitter.setStopped(!line.carrier);
       transmitter.start();
       return;
     }
@@ -115,7 +116,7 @@ public final class Bsd43Discipline extends BerkeleyDiscipline<Bsd43Output> {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
     replayIfPending();
     if (hungUp) {
       return Result.failure(Errno.EIO);
@@ -174,13 +175,6 @@ public final class Bsd43Discipline extends BerkeleyDiscipline<Bsd43Output> {
       line.store(line.modes().withDiscipline(0));
     }
     return result;
-  }
-
-  @Override
-  public boolean restricts(TtyState modes, Access access) {
-    return access == Access.CONTROL
-        ? modes.discipline() == NEW_DISCIPLINE
-        : super.restricts(modes, access);
   }
 
   @Override

@@ -9,6 +9,7 @@ import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.TILDE;
 
+import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.ResearchOutput;
 import org.ttycompat.driver.line.LineState;
@@ -53,7 +54,11 @@ final class Bsd43Output extends ResearchOutput {
 
   @Override
   protected int returnTicks(int column) {
-    return line.has(CR1) ? 8 : line.has(CR2) ? 16 : 0;
+    return switch (line.modes().choice(Choice.Field.CRDLY)) {
+      case CR1 -> 8;
+      case CR2 -> 16;
+      default -> 0;
+    };
   }
 
   @Override

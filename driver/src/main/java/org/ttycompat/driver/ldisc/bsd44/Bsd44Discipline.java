@@ -47,6 +47,8 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.BerkeleyDiscipline;
 import org.ttycompat.driver.ldisc.Damage;
+import org.ttycompat.driver.ldisc.ReadProgress;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
 
@@ -85,6 +87,7 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Output> {
           editor.unfinished.add(MARK | 0xff);
           editor.unfinished.add(MARK);
           editor.unfinished.add(MARK | c);
+          line.noteStored();
         }
         endKeystroke();
       }
@@ -94,7 +97,7 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Output> {
   @Override
   public void carrierChanged() {
     if (connection.carrierChanged()) {
-      line.ask(LineState.Notice.HANG_UP_LEADER);
+      line.ask(Effect.Request.HANG_UP_LEADER);
       flushBoth();
     }
   }
@@ -105,19 +108,21 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Output> {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
     replayIfPending();
     if (connection.isDead()) {
       return 0;
     }
     TtyState modes = line.modes();
     int available = readable().size();
-    boolean ready =
-        modes.has(ICANON)
-            ? available > 0
-            : waits
-                ? line.timer.satisfies(modes, available, modes.min())
-                : available > 0 || modes.min() == 0;
+    boolean ready;
+    if (modes.has(ICANON)) {
+      ready = available > 0;
+    } else if (waits) {
+      ready = progress.satisfies(available, modes.min());
+    } else {
+      ready = available > 0 || modes.min() == 0;
+    }
     if (!ready || available == 0) {
       return ready ? 0 : WOULD_WAIT;
     }
@@ -357,7 +362,7 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Output> {
     }
     long speed = asked.outputSpeed();
     if (speed == 0 && old.outputSpeed() != 0) {
-      line.ask(LineState.Notice.HANG_UP_LEADER);
+      line.ask(Effect.Request.HANG_UP_LEADER);
     }
     return asked.inputSpeed() != 0
         ? asked

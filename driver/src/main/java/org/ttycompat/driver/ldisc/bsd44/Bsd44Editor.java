@@ -19,7 +19,10 @@ final class Bsd44Editor extends LineEditor {
 
   @Override
   protected Erasure erasure() {
-    return line.has(ECHOE) ? Erasure.RUB_OUT : line.has(ECHOPRT) ? Erasure.PRINT : Erasure.ECHO_KEY;
+    if (line.has(ECHOE)) {
+      return Erasure.RUB_OUT;
+    }
+    return line.has(ECHOPRT) ? Erasure.PRINT : Erasure.ECHO_KEY;
   }
 
   @Override

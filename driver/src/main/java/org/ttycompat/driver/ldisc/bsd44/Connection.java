@@ -35,7 +35,7 @@ final class Connection {
       if (line.carrier) {
         line.transmitter.restart();
       } else if (!stoppedByCarrier) {
-        line.transmitter.stopped = true;
+        line.transmitter.stop();
       }
       stoppedByCarrier = !line.carrier;
       return false;

@@ -135,7 +135,11 @@ final class Echo {
   }
 
   private static int sizeOf(int kind) {
-    return kind == PRINT ? 1 : kind == ERASE_TAB || kind == ERASE_FIRST_TAB ? 3 : 2;
+    return switch (kind) {
+      case PRINT -> 1;
+      case ERASE_TAB, ERASE_FIRST_TAB -> 3;
+      default -> 2;
+    };
   }
 
   private boolean perform(int kind, int operand) {

@@ -6,6 +6,7 @@ import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.PARMRK;
 import static org.ttycompat.driver.queue.MarkedQueue.MARK;
 
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.MarkedQueue;
 import org.ttycompat.driver.snapshot.Archive;
@@ -64,8 +65,13 @@ final class InputBuffer {
     return count;
   }
 
+  void store(int c) {
+    bytes.add(c);
+    line.noteStored();
+  }
+
   void endLine(int c) {
-    bytes.add(MARK | c);
+    store(MARK | c);
     finished = bytes.size();
     line.wake();
   }
@@ -73,6 +79,7 @@ final class InputBuffer {
   void clear() {
     bytes.clear();
     finished = 0;
+    line.effects.report(Effect.Report.INPUT_FLUSHED);
   }
 
   /** After a change of ICANON or EXTPROC: what is pending becomes one line, or loses its lines. */
@@ -110,15 +117,10 @@ final class InputBuffer {
   }
 
   private int readBytes(byte[] into, int offset, int length) {
-    boolean canonical = line.has(ICANON);
-    int count =
-        bytes.take(
-            into,
-            offset,
-            !canonical && line.modes().min() > CHUNK ? Math.min(length, CHUNK) : length);
+    int count = bytes.take(into, offset, length);
     // Under EXTPROC an EOF character is dropped if it is alone in the last chunk.
     boolean loneEof =
-        canonical
+        line.has(ICANON)
             && count % CHUNK == 1
             && bytes.isEmpty()
             && (into[offset + count - 1] & 0xff) == Math.max(0, line.modes().character(VEOF));

@@ -20,12 +20,13 @@ import static org.ttycompat.api.Mode.NOFLSH;
 import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
-import org.ttycompat.api.Device;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.ldisc.Damage;
 import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.ldisc.ReadProgress;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.ByteQueue;
 import org.ttycompat.driver.snapshot.Archive;
@@ -44,7 +45,6 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   private final LinuxEditor editor;
   private final LinuxFlow flow;
   private final ByteQueue waiting = new ByteQueue();
-  private final boolean pty;
 
   /** Whether a write has been cut short since the last SIGIO for output. */
   private boolean writerRefused;
@@ -55,7 +55,6 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
     echo = new Echo(line, output);
     editor = new LinuxEditor(line, input, echo);
     flow = new LinuxFlow(line, echo);
-    pty = line.device == Device.PTY;
   }
 
   @Override
@@ -90,11 +89,11 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
       case IGNORE -> {}
       case INTERRUPT -> interrupt(Signal.SIGINT);
       case ACCEPT -> take(c, false);
-      case NUL -> input.bytes.add(0);
+      case NUL -> input.store(0);
       case MARK -> {
-        input.bytes.add(0xff);
-        input.bytes.add(0);
-        input.bytes.add(c);
+        input.store(0xff);
+        input.store(0);
+        input.store(c);
       }
     }
     afterInput();
@@ -107,7 +106,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
 
   @Override
   protected int runRoom() {
-    return editor.literalNext || editor.printingErased || transmitter.stopped || echo.isHeld()
+    return editor.literalNext || editor.printingErased || transmitter.isStopped() || echo.isHeld()
         ? 0
         : input.room();
   }
@@ -121,6 +120,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
       output.putRun(data, from, to);
     }
     input.bytes.add(data, from, to);
+    line.noteStored();
     afterInput();
   }
 
@@ -129,48 +129,61 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   public void carrierChanged() {
     if (isHungUp()) {
       flushBoth();
-      echo.clear();
-      flow.suspend(false);
-      flow.restart();
-      line.ask(LineState.Notice.REVOKE);
+      line.ask(line.device.isHardware() ? Effect.Request.REVOKE : Effect.Request.REVOKE_FOR_MASTER);
     }
   }
 
   @Override
   public boolean isHungUp() {
-    return !line.carrier && (pty || !line.has(CLOCAL));
+    return !line.carrier && !(line.device.isHardware() && line.has(CLOCAL));
+  }
+
+  /**
+   * The rules of n_tty_read. It takes bytes as they come, so a flush does not reach those that a
+   * sleeping read has. A MIN above one chunk is never met: a full chunk ends the read.
+   */
+  @Override
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
+    progress.fixTerms();
+    int most =
+        progress.minimum() > InputBuffer.CHUNK ? Math.min(length, InputBuffer.CHUNK) : length;
+    int count = progress.handOver(into, offset, most);
+    while (count < most && input.available() > 0) {
+      count += input.read(into, offset + count, most - count);
+      afterRoomFreed();
+      if (count >= progress.minimum()) {
+        return count;
+      }
+      progress.tookBytes();
+    }
+    if (count == most || progress.isOutOfTime() || !waits && count > 0) {
+      return count;
+    }
+    progress.keep(into, offset, count);
+    return WOULD_WAIT;
+  }
+
+  /** The read looks for input before it looks for a signal, and returns whatever it has. */
+  @Override
+  public int interruptRead(byte[] into, int offset, int length, ReadProgress progress) {
+    boolean hasBytes = progress.hasTaken() || !line.has(ICANON) && input.available() > 0;
+    return hasBytes
+        ? read(into, offset, length, progress, false)
+        : super.interruptRead(into, offset, length, progress);
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
-    TtyState modes = line.modes();
-    int available = input.available();
-    boolean ready;
-    if (modes.has(ICANON)) {
-      ready = available > 0;
-    } else if (waits) {
-      ready =
-          line.timer.satisfies(
-              modes, available, Math.min(modes.min(), Math.min(length, InputBuffer.CHUNK)));
-    } else {
-      ready = available > 0 || modes.min() == 0 && modes.time() == 0;
-    }
-    if (length == 0 || ready && available == 0) {
-      return 0;
-    }
-    if (!ready) {
-      return WOULD_WAIT;
-    }
-    int count = input.read(into, offset, length);
-    afterRoomFreed();
-    return count;
+  public int heldInput() {
+    return input.bytes.size() + waiting.size();
   }
 
-  /** The kernel's read has taken the bytes short of MIN already, and returns them. */
+  /** The kernel makes a new discipline for the next open, which remembers no key. */
   @Override
-  public int interruptRead(byte[] into, int offset, int length) {
-    boolean partial = !line.has(ICANON) && input.available() > 0;
-    return partial ? read(into, offset, length, false) : super.interruptRead(into, offset, length);
+  public void shutDown() {
+    editor.literalNext = false;
+    echo.clear();
+    flow.suspend(false);
+    super.shutDown();
   }
 
   @Override
@@ -217,6 +230,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   @Override
   public void flushOutput() {
     transmitter.queue.clear();
+    line.effects.report(Effect.Report.OUTPUT_FLUSHED);
   }
 
   @Override
@@ -232,7 +246,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   public int setModes(TtyState asked, boolean flushes) {
     TtyState old = line.modes();
     TtyState next = asked.with(ADDRB, false);
-    if (pty && (!next.has(CS8) || !next.has(CREAD) || next.has(PARENB))) {
+    if (!line.device.isHardware() && (!next.has(CS8) || !next.has(CREAD) || next.has(PARENB))) {
       next = next.with(CS8, CREAD).without(PARENB);
     }
     if (flushes) {
@@ -262,7 +276,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   @Override
   public void persist(Archive archive) {
     super.persist(archive);
-    input.persist(archive, storedInputLimit());
+    input.persist(archive, MOST_INPUT);
     waiting.persist(archive, "waiting", DEVICE_BUFFER);
     echo.persist(archive);
     editor.persist(archive);
@@ -288,7 +302,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
     int c = line.has(ISTRIP) ? value & 0x7f : value;
     c = line.has(IUCLC) && line.has(IEXTEN) ? Latin1.toLower(c) : c;
     if (line.has(EXTPROC)) {
-      input.bytes.add(c);
+      input.store(c);
     } else if (editor.literalNext) {
       editor.literalNext = false;
       flow.anyKey();
@@ -343,7 +357,10 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
     if (!input.isByLine() && !input.bytes.isEmpty()) {
       line.wake();
     }
-    if (!pty && !line.inputBlocked && input.room() < THROTTLE_MARGIN && !input.holdsOnlyLine()) {
+    if (line.device.isHardware()
+        && !line.inputBlocked
+        && input.room() < THROTTLE_MARGIN
+        && !input.holdsOnlyLine()) {
       throttle(true);
     }
   }

@@ -62,14 +62,14 @@ final class LinuxEditor {
       }
     }
     doubleIfMarker(c);
-    bytes.add(c);
+    input.store(c);
   }
 
   /** Acts on an editing character or a line end; false if the byte is neither. */
   boolean edits(int c) {
     boolean extended = line.has(IEXTEN);
     if (is(VERASE, c) || is(VKILL, c) || extended && is(VWERASE, c)) {
-      erase(is(VERASE, c) ? Reach.CHARACTER : is(VWERASE, c) ? Reach.WORD : Reach.LINE, c);
+      erase(reachOf(c), c);
     } else if (extended && is(VLNEXT, c)) {
       expectLiteral();
     } else if (extended && is(VREPRINT, c) && line.has(ECHO)) {
@@ -83,6 +83,13 @@ final class LinuxEditor {
   void persist(Archive archive) {
     literalNext = archive.flag("literalNext", literalNext);
     printingErased = archive.flag("printingErased", printingErased);
+  }
+
+  private Reach reachOf(int key) {
+    if (is(VERASE, key)) {
+      return Reach.CHARACTER;
+    }
+    return is(VWERASE, key) ? Reach.WORD : Reach.LINE;
   }
 
   private boolean endsLine(int c) {
@@ -202,7 +209,10 @@ final class LinuxEditor {
   }
 
   private int width(int c) {
-    return Ascii.isControl(c) ? line.has(ECHOCTL) ? 2 : 0 : isContinuation(c) ? 0 : 1;
+    if (Ascii.isControl(c)) {
+      return line.has(ECHOCTL) ? 2 : 0;
+    }
+    return isContinuation(c) ? 0 : 1;
   }
 
   private void echoInLine(int c) {

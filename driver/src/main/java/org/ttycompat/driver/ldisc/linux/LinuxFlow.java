@@ -7,7 +7,6 @@ import static org.ttycompat.api.Mode.IXANY;
 import static org.ttycompat.api.Mode.IXON;
 
 import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.Device;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.snapshot.Archive;
@@ -36,13 +35,13 @@ final class LinuxFlow {
       restart();
       echo.release();
     } else {
-      transmitter.stopped = true;
+      transmitter.stop();
     }
   }
 
   /** Applies IXANY. */
   void anyKey() {
-    if (transmitter.stopped && line.has(IXON) && line.has(IXANY)) {
+    if (transmitter.isStopped() && line.has(IXON) && line.has(IXANY)) {
       unlessSuspendedResume();
     }
   }
@@ -55,21 +54,23 @@ final class LinuxFlow {
   }
 
   void restart() {
-    transmitter.stopped &= suspended;
+    if (!suspended) {
+      transmitter.resume();
+    }
   }
 
   /** TCOON does not release held echo. */
   void suspend(boolean on) {
     if (on != suspended) {
       suspended = on;
-      transmitter.stopped = on;
+      transmitter.setStopped(on);
     }
   }
 
   /** A pseudo-terminal lifts a stop by the key for one byte, but loses the byte under TCOOFF. */
   void send(ControlChar which) {
     int character = line.modes().character(which);
-    if (character != DISABLED && !(suspended && line.device == Device.PTY)) {
+    if (character != DISABLED && !(suspended && line.device.takesOutputAtOnce())) {
       transmitter.putUrgent(character);
     }
   }

@@ -9,7 +9,6 @@ import static org.ttycompat.api.Mode.ONLRET;
 import static org.ttycompat.api.Mode.ONOCR;
 import static org.ttycompat.api.Mode.OPOST;
 
-import org.ttycompat.api.Device;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.OutputProcessor;
 import org.ttycompat.driver.line.LineState;
@@ -21,7 +20,7 @@ import org.ttycompat.driver.snapshot.Archive;
 final class LinuxOutput extends OutputProcessor {
   private static final int SERIAL_CAPACITY = 4095;
 
-  private final boolean pty;
+  private final boolean unqueued;
   private final ByteQueue sink;
 
   /** The column in which the line being typed began, for erasing its first tab. */
@@ -29,8 +28,8 @@ final class LinuxOutput extends OutputProcessor {
 
   LinuxOutput(LineState line) {
     super(line);
-    pty = line.device == Device.PTY;
-    sink = pty ? transmitter.wire : transmitter.queue;
+    unqueued = line.device.takesOutputAtOnce();
+    sink = unqueued ? transmitter.wire : transmitter.queue;
   }
 
   @Override
@@ -63,9 +62,10 @@ final class LinuxOutput extends OutputProcessor {
 
   @Override
   public int room() {
-    return pty
-        ? transmitter.stopped ? 0 : Transmitter.WIRE_LIMIT - sink.size()
-        : Math.max(0, SERIAL_CAPACITY - sink.size());
+    if (unqueued) {
+      return transmitter.isStopped() ? 0 : Transmitter.WIRE_LIMIT - sink.size();
+    }
+    return Math.max(0, SERIAL_CAPACITY - sink.size());
   }
 
   @Override

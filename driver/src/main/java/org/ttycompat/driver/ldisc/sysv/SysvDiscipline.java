@@ -35,6 +35,7 @@ import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.BellDiscipline;
 import org.ttycompat.driver.ldisc.Damage;
 import org.ttycompat.driver.ldisc.Delays;
+import org.ttycompat.driver.ldisc.ReadProgress;
 import org.ttycompat.driver.ldisc.WaterMarks;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
@@ -94,7 +95,7 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
   @Override
   protected int runRoom() {
     int room = (line.has(IXOFF) ? blockingMark() : limit) - raw.size();
-    if (hungUp || afterBackslash || transmitter.stopped || hasPendingDelay()) {
+    if (hungUp || afterBackslash || transmitter.isStopped() || hasPendingDelay()) {
       return 0;
     }
     return line.has(ECHO)
@@ -124,11 +125,11 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
     if (length == 0) {
       return 0;
     }
-    if (edited.isEmpty() && !refill(waits)) {
+    if (edited.isEmpty() && !refill(progress, waits)) {
       return WOULD_WAIT;
     }
     int count = edited.take(into, offset, length);
@@ -201,6 +202,8 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
     if (next.has(ICANON) != line.has(ICANON)) {
       raw.moveTo(edited, raw.size());
       edited.moveTo(raw, edited.size());
+      // Each such change lets more pile up; the original ran out of blocks in the end, too.
+      raw.truncate(Math.min(raw.size(), MOST_INPUT / 2));
       delimiters = raw.size() & 0xff;
     }
     line.store(next);
@@ -239,10 +242,10 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
     if (!line.has(IXON)) {
       return false;
     }
-    if (!transmitter.stopped) {
-      transmitter.stopped = is(VSTOP, c & 0x7f);
+    if (!transmitter.isStopped()) {
+      transmitter.setStopped(is(VSTOP, c & 0x7f));
     } else if (is(VSTART, c & 0x7f) || line.has(IXANY)) {
-      transmitter.stopped = false;
+      transmitter.resume();
       startOutput();
     }
     return isFlowKey(c);
@@ -263,6 +266,7 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
       if (c != DROPPED) {
         group[i] = c;
         raw.add(line.has(IUCLC) ? Ascii.toLower(c) : c);
+        line.noteStored();
       }
     }
     if (raw.size() > blockingMark() && line.has(IXOFF) && !line.inputBlocked) {
@@ -344,7 +348,7 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
   }
 
   /** False if the read must wait. */
-  private boolean refill(boolean waits) {
+  private boolean refill(ReadProgress progress, boolean waits) {
     TtyState modes = line.modes();
     if (raw.isEmpty()) {
       delimiters = 0;
@@ -358,7 +362,7 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
       return true;
     }
     boolean polls = modes.min() == 0 && modes.time() == 0;
-    if (delimiters == 0 && !polls && !line.timer.hasLapsed(modes, raw.size(), waits)) {
+    if (delimiters == 0 && !polls && !progress.hasLapsed(raw.size(), waits)) {
       return false;
     }
     raw.moveTo(edited, raw.size());
@@ -372,7 +376,7 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
 
   /** The driver parks a delay in the high byte of {@code c_lflag}, where a program can put one. */
   private void startOutput() {
-    if (hasPendingDelay() && !transmitter.stopped) {
+    if (hasPendingDelay() && !transmitter.isStopped()) {
       long bits = line.modes().residue(Residue.LOCAL_BITS);
       transmitter.pause(Delays.millis((int) bits >> 8 & 0x7f, SysvOutput.HERTZ), false);
       line.store(line.modes().withResidue(Residue.LOCAL_BITS, bits & ~PENDING_DELAY));

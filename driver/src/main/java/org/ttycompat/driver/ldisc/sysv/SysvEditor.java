@@ -9,19 +9,21 @@ import static org.ttycompat.api.Mode.XCASE;
 
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.driver.ldisc.Ascii;
-import org.ttycompat.driver.ldisc.SpecialBytes;
+import org.ttycompat.driver.ldisc.SpecialByteFinder;
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.ByteQueue;
 
 /** Edits one line out of the raw queue, when a read asks for it. Here high bytes match too. */
 final class SysvEditor {
   private final LineState line;
-  private final SpecialBytes editing;
+  private final SpecialByteFinder editing;
   private boolean escaped;
 
   SysvEditor(LineState line) {
     this.line = line;
-    editing = new SpecialBytes(line, c -> c == '\\' || isEditor(c) || endsLine(c));
+    editing =
+        new SpecialByteFinder(line, Purpose.EDITING, c -> c == '\\' || isEditor(c) || endsLine(c));
   }
 
   /** Moves bytes to the empty ready queue, up to a delimiter or the end of the raw queue. */

@@ -9,7 +9,8 @@ import static org.ttycompat.api.Mode.XCASE;
 import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.Delays;
-import org.ttycompat.driver.ldisc.SpecialBytes;
+import org.ttycompat.driver.ldisc.SpecialByteFinder;
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.ldisc.TermioOutput;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
@@ -28,11 +29,12 @@ final class SysvOutput extends TermioOutput implements Transmitter.Decoder {
 
   private static final int ESCAPE = 0x80;
 
-  private final SpecialBytes escapes;
+  private final SpecialByteFinder escapes;
 
   SysvOutput(LineState line) {
     super(line);
-    escapes = new SpecialBytes(line, c -> c == ESCAPE && line.has(OPOST));
+    escapes =
+        new SpecialByteFinder(line, Purpose.TRANSMITTING, c -> c == ESCAPE && line.has(OPOST));
   }
 
   @Override

@@ -23,7 +23,9 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.BellDiscipline;
 import org.ttycompat.driver.ldisc.Damage;
-import org.ttycompat.driver.ldisc.SpecialBytes;
+import org.ttycompat.driver.ldisc.ReadProgress;
+import org.ttycompat.driver.ldisc.SpecialByteFinder;
+import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 
 /**
@@ -35,13 +37,15 @@ public final class V7Discipline extends BellDiscipline<V7Output> {
   private static final int HIGH_WATER = 100;
   private static final int LOW_WATER = 50;
 
-  private final SpecialBytes editing;
+  private final SpecialByteFinder editing;
 
   public V7Discipline(LineState line) {
     super(line, new V7Output(line));
     editing =
-        new SpecialBytes(
-            line, c -> c == LINE_MARK || c == '\\' || is(VERASE, c) || is(VKILL, c) || is(VEOF, c));
+        new SpecialByteFinder(
+            line,
+            Purpose.EDITING,
+            c -> c == LINE_MARK || c == '\\' || is(VERASE, c) || is(VKILL, c) || is(VEOF, c));
   }
 
   @Override
@@ -76,9 +80,10 @@ public final class V7Discipline extends BellDiscipline<V7Output> {
 
   @Override
   protected int runRoom() {
-    return transmitter.stopped
-        ? 0
-        : line.has(IXOFF) ? limit / 2 - raw.size() - edited.size() : limit - raw.size();
+    if (transmitter.isStopped()) {
+      return 0;
+    }
+    return line.has(IXOFF) ? limit / 2 - heldInput() : limit - raw.size();
   }
 
   @Override
@@ -90,7 +95,7 @@ public final class V7Discipline extends BellDiscipline<V7Output> {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length, boolean waits) {
+  public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
     if (isHungUp() || length == 0) {
       return 0;
     }
@@ -163,16 +168,17 @@ public final class V7Discipline extends BellDiscipline<V7Output> {
   }
 
   private boolean controlsFlow(int c) {
-    if (transmitter.stopped && (is(VSTART, c) || !is(VSTOP, c) && line.has(IXANY))) {
+    if (transmitter.isStopped() && (is(VSTART, c) || !is(VSTOP, c) && line.has(IXANY))) {
       transmitter.restart();
     } else if (is(VSTOP, c)) {
-      transmitter.stopped = true;
+      transmitter.stop();
     }
     return is(VSTOP, c) || is(VSTART, c);
   }
 
   private void store(int c) {
     raw.add(c);
+    line.noteStored();
     boolean cooked = line.has(ICANON);
     if (cooked && (c == '\n' || is(VEOF, c) || is(VEOL, c))) {
       raw.add(LINE_MARK);

@@ -5,6 +5,7 @@ import static org.ttycompat.api.Choice.CR2;
 import static org.ttycompat.api.Choice.NL1;
 import static org.ttycompat.api.Choice.NL2;
 
+import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.ResearchOutput;
 import org.ttycompat.driver.line.LineState;
 
@@ -34,7 +35,11 @@ final class V7Output extends ResearchOutput {
 
   @Override
   protected int returnTicks(int column) {
-    return line.has(CR1) ? 5 : line.has(CR2) ? 10 : 0;
+    return switch (line.modes().choice(Choice.Field.CRDLY)) {
+      case CR1 -> 5;
+      case CR2 -> 10;
+      default -> 0;
+    };
   }
 
   @Override

@@ -1,41 +1,24 @@
-package org.ttycompat.driver;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package org.ttycompat.driver.tty;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.snapshot.Archive;
 
-/** What the embedder supplies for the status line and for AIX's logging. */
-final class Sinks {
+/** AIX's logging (TCLOG): a copy of what programs write, for one of the embedder's queues. */
+public final class OutputLog {
   private static final int NO_QUEUE = -1;
-  private static final int LONGEST_STATUS = 512;
 
-  private final @Nullable Supplier<String> status;
   private final Map<Integer, Consumer<byte[]>> queues;
   private int queue = NO_QUEUE;
   private boolean logging;
 
-  Sinks(@Nullable Supplier<String> status, Map<Integer, Consumer<byte[]>> queues) {
-    this.status = status;
+  public OutputLog(Map<Integer, Consumer<byte[]>> queues) {
     this.queues = Map.copyOf(queues);
-  }
-
-  void fetchStatus(Notifier events, Consumer<byte[]> print) {
-    Supplier<String> source = status;
-    if (source != null) {
-      events.later(
-          () -> {
-            byte[] text = source.get().getBytes(UTF_8);
-            print.accept(Arrays.copyOf(text, Math.min(text.length, LONGEST_STATUS)));
-          });
-    }
   }
 
   boolean isLogging() {
@@ -62,10 +45,10 @@ final class Sinks {
     return 0;
   }
 
-  void log(Notifier events, byte[] data, int offset, int count) {
-    Consumer<byte[]> sink = Objects.requireNonNull(queues.get(queue));
-    byte[] message = Arrays.copyOfRange(data, offset, offset + count);
-    events.later(() -> sink.accept(message));
+  Effect message(byte[] data, int offset, int count) {
+    return new Effect.LogMessage(
+        Objects.requireNonNull(queues.get(queue)),
+        Arrays.copyOfRange(data, offset, offset + count));
   }
 
   void persist(Archive archive) {

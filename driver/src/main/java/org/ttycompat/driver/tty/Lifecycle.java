@@ -1,0 +1,166 @@
+package org.ttycompat.driver.tty;
+
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.HUPCL;
+import static org.ttycompat.api.Result.WOULD_WAIT;
+
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.snapshot.Archive;
+import org.ttycompat.driver.snapshot.StateFields;
+import org.ttycompat.driver.tty.PendingCall.Kind;
+import org.ttycompat.profiles.abi.JobRule;
+import org.ttycompat.profiles.abi.Trait;
+
+/**
+ * Opening and closing. A terminal starts up at an open that finds it unused, and shuts down when
+ * its last user goes. That can happen in three ways, which all end in {@link #shutDown}: the last
+ * close, a hang-up that revokes every file, and an open that gives up waiting for the carrier.
+ */
+final class Lifecycle {
+  private final Parts parts;
+  private TtyState openingModes;
+  private boolean shutDown;
+  private boolean exclusive;
+
+  Lifecycle(Parts parts) {
+    this.parts = parts;
+    openingModes = parts.line().modes();
+  }
+
+  /** Whether it has been used and left. A new terminal is not shut down, so it takes type-ahead. */
+  boolean isShutDown() {
+    return shutDown;
+  }
+
+  boolean isExclusive() {
+    return exclusive;
+  }
+
+  void setExclusive(boolean on) {
+    exclusive = on;
+  }
+
+  /** One attempt at an open, which waits until a caller is on the line. */
+  int open(Descriptor file, @Nullable Thread thread, boolean nonBlocking, boolean privileged) {
+    if (file.isOpen()) {
+      throw new IllegalStateException("the file is open already");
+    }
+    PendingCall call = parts.calls().resume(file, Kind.OPEN, thread);
+    int result = call.ending;
+    if (result == PendingCall.NOT_ENDED) {
+      result = exclusive && !privileged ? Result.failure(Errno.EBUSY) : connect(file, nonBlocking);
+    }
+    parts.calls().conclude(call, file, Kind.OPEN, thread, result == WOULD_WAIT);
+    return result;
+  }
+
+  void duplicate(Descriptor original, Descriptor copy) {
+    if (!original.isOpen()) {
+      throw new IllegalStateException("the file is closed");
+    }
+    parts.files().add(copy, original.description());
+  }
+
+  void close(Descriptor file) {
+    boolean wasOpening = parts.calls().isOpening();
+    parts.calls().closed(file);
+    if (!file.isOpen()) {
+      afterGivingUp(wasOpening);
+      return;
+    }
+    boolean wasLive = file.check() == 0;
+    parts.files().remove(file);
+    parts.changes().note();
+    followAsynchronousFiles();
+    if (wasLive && !parts.files().hasLive()) {
+      shutDown(parts.line().has(HUPCL));
+    }
+  }
+
+  /** Ends the calls that a caller has given up, an open among them. */
+  void abandon(Descriptor file, @Nullable Thread thread) {
+    if (!parts.calls().isEmpty()) {
+      boolean wasOpening = parts.calls().isOpening();
+      parts.calls().abandon(file, thread);
+      afterGivingUp(wasOpening);
+    }
+  }
+
+  /**
+   * Cuts every open file off for good, so that what is left of one login cannot reach the next.
+   *
+   * @param readResult what a read that is asleep returns
+   */
+  void revoke(int readResult) {
+    boolean wasUsed = parts.files().hasLive();
+    parts.jobs().revoked();
+    parts.files().revokeAll();
+    parts.calls().revoked(readResult);
+    followAsynchronousFiles();
+    if (wasUsed) {
+      shutDown(parts.line().has(HUPCL));
+    }
+  }
+
+  void followAsynchronousFiles() {
+    parts.line().async = parts.files().asynchronous().findAny().isPresent();
+  }
+
+  void persist(Archive archive) {
+    openingModes = StateFields.persist(archive, "openingModes", openingModes, parts.platform());
+    exclusive = archive.flag("exclusive", exclusive);
+    shutDown = archive.flag("closed", shutDown);
+  }
+
+  private int connect(Descriptor file, boolean nonBlocking) {
+    LineState line = parts.line();
+    if (!parts.files().hasLive()) {
+      startUp();
+    }
+    if (!nonBlocking && !line.carrier && !line.has(CLOCAL)) {
+      return WOULD_WAIT;
+    }
+    OpenFileDescription description = new OpenFileDescription();
+    description.nonBlocking = nonBlocking;
+    parts.files().add(file, description);
+    parts.changes().note();
+    return 0;
+  }
+
+  /** Each attempt of a waiting open does this again, in case the line was shut down meanwhile. */
+  private void startUp() {
+    if (shutDown && !parts.line().spec.has(Trait.CLOSE_KEEPS_MODES)) {
+      parts.line().store(openingModes);
+    }
+    shutDown = false;
+    parts.modem().open();
+    parts.discipline().firstOpen();
+  }
+
+  private void afterGivingUp(boolean wasOpening) {
+    if (!wasOpening) {
+      return;
+    }
+    parts.changes().note(); // A thread may be inside the open that was closed.
+    if (!parts.calls().isOpening() && !parts.files().hasLive()) {
+      boolean heedsHupcl = parts.line().spec.jobs().has(JobRule.ABANDONED_OPEN_HEEDS_HUPCL);
+      shutDown(!heedsHupcl || parts.line().has(HUPCL));
+    }
+  }
+
+  /** Forgets all that belongs to one use of the terminal. Output that is queued still goes out. */
+  private void shutDown(boolean hangsUp) {
+    parts.discipline().shutDown();
+    parts.modem().shutDown(hangsUp);
+    parts.jobs().shutDown();
+    parts.controls().shutDown();
+    parts.calls().forgetInherited();
+    parts.changes().note();
+    exclusive = false;
+    shutDown = true;
+  }
+}

@@ -1,0 +1,85 @@
+package org.ttycompat.driver.tty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.ttycompat.driver.line.Effect;
+
+/**
+ * What the world has yet to hear of a terminal: effects and changes are collected here under the
+ * lock. One thread at a time empties it. A callback that calls back in therefore does not nest; it
+ * only adds to the work of the loop that is running it.
+ */
+final class Outbox {
+  private List<Effect> effects = List.of();
+  private List<Sleep> sleepers = List.of();
+  private boolean changeUntold;
+  private boolean claimed;
+
+  /** Counts changes, so that a sleeper can tell whether trying again could help. */
+  private long version;
+
+  long version() {
+    return version;
+  }
+
+  List<Sleep> sleepers() {
+    return sleepers;
+  }
+
+  void setSleeping(Sleep sleep, boolean sleeping) {
+    Stream<Sleep> others = sleepers.stream().filter(other -> other != sleep);
+    sleepers = (sleeping ? Stream.concat(others, Stream.of(sleep)) : others).toList();
+  }
+
+  void wakeSleepers() {
+    for (int i = 0; i < sleepers.size(); i++) {
+      LockSupport.unpark(sleepers.get(i).thread());
+    }
+  }
+
+  void add(Effect effect) {
+    if (effects.isEmpty()) {
+      effects = new ArrayList<>();
+    }
+    effects.add(effect);
+  }
+
+  void addChange(boolean watched) {
+    version++;
+    changeUntold = watched;
+    wakeSleepers();
+  }
+
+  boolean hasEffects() {
+    return !effects.isEmpty();
+  }
+
+  /** Whether the caller has become the thread that must empty it. */
+  boolean claim() {
+    if (claimed || !changeUntold && !hasEffects()) {
+      return false;
+    }
+    claimed = true;
+    return true;
+  }
+
+  /** Gives the claim up if nothing is left, and returns whether it did. */
+  boolean releaseIfEmpty() {
+    claimed = changeUntold || hasEffects();
+    return !claimed;
+  }
+
+  List<Effect> takeEffects() {
+    List<Effect> taken = effects;
+    effects = List.of();
+    return taken;
+  }
+
+  boolean takeChange() {
+    boolean taken = changeUntold;
+    changeUntold = false;
+    return taken;
+  }
+}

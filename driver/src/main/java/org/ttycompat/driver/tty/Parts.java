@@ -1,0 +1,54 @@
+package org.ttycompat.driver.tty;
+
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.ldisc.aix.AixDiscipline;
+import org.ttycompat.driver.ldisc.bsd43.Bsd43Discipline;
+import org.ttycompat.driver.ldisc.bsd44.Bsd44Discipline;
+import org.ttycompat.driver.ldisc.linux.LinuxDiscipline;
+import org.ttycompat.driver.ldisc.sysv.SysvDiscipline;
+import org.ttycompat.driver.ldisc.v7.V7Discipline;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.line.Modem;
+import org.ttycompat.profiles.abi.Platform;
+
+/**
+ * The parts of a terminal that keep state, for the classes that work on several of them. All are
+ * guarded by the terminal's lock.
+ */
+record Parts(
+    Platform platform,
+    LineState line,
+    Discipline<?> discipline,
+    Modem modem,
+    Controls controls,
+    FileTable files,
+    PendingCalls calls,
+    JobControl jobs,
+    OutputLog log,
+    ChangeDetector changes) {
+
+  static Parts around(Platform platform, LineState line, OutputLog log) {
+    Discipline<?> discipline =
+        switch (line.spec.lineage()) {
+          case V7 -> new V7Discipline(line);
+          case BSD43 -> new Bsd43Discipline(line);
+          case SYSV -> new SysvDiscipline(line);
+          case BSD44 -> new Bsd44Discipline(line);
+          case LINUX -> new LinuxDiscipline(line);
+          case AIX -> new AixDiscipline(line);
+        };
+    Modem modem = new Modem(line);
+    ChangeDetector changes = new ChangeDetector();
+    return new Parts(
+        platform,
+        line,
+        discipline,
+        modem,
+        new Controls(platform, line, discipline, modem, changes),
+        new FileTable(),
+        new PendingCalls(line),
+        new JobControl(line),
+        log,
+        changes);
+  }
+}

@@ -1,0 +1,357 @@
+package org.ttycompat.driver.tty;
+
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.Effect;
+import org.ttycompat.driver.tty.PendingCall.Kind;
+import org.ttycompat.profiles.abi.DriverSpec.Acquisition;
+
+/** The calls that a process makes through one descriptor. Each is one attempt, and never waits. */
+public final class ProgramSide implements Tty {
+  private static final Readiness[] CONDITIONS = Readiness.values();
+  private static final Option[] OPTIONS = Option.values();
+
+  private final TtyMonitor monitor;
+  private final Descriptor file;
+
+  /** Whether a thread stays inside each call, so that two threads' calls are told apart. */
+  private final boolean perThread;
+
+  public ProgramSide(TtyMonitor monitor, Descriptor file, boolean perThread) {
+    this.monitor = monitor;
+    this.file = file;
+    this.perThread = perThread;
+  }
+
+  /** One attempt at an open; {@code mayControl} is false under O_NOCTTY. */
+  public int open(boolean nonBlocking, boolean mayControl) {
+    boolean privileged = isPrivileged();
+    int result =
+        monitor.run(driver -> driver.lifecycle().open(file, thread(), nonBlocking, privileged));
+    if (result == 0 && mayControl) {
+      takeControlByOpening();
+    }
+    return result;
+  }
+
+  /** Makes {@code copy} another descriptor for this open file. */
+  public void duplicateAs(Descriptor copy) {
+    monitor.run(
+        driver -> {
+          driver.lifecycle().duplicate(file, copy);
+          return 0;
+        });
+  }
+
+  @Override
+  public int check() {
+    return file.check();
+  }
+
+  @Override
+  public TtyState state() {
+    return monitor.modes();
+  }
+
+  @Override
+  public int update(When when, UnaryOperator<TtyState> change) {
+    return monitor.update(file, thread(), Objects.requireNonNull(when, "when"), change);
+  }
+
+  @Override
+  public int amend(UnaryOperator<TtyState> change) {
+    return ifUsable(driver -> driver.controls().amend(change));
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, buffer.length);
+    return monitor.read(file, thread(), buffer, offset, length);
+  }
+
+  @Override
+  public int interruptRead(byte[] buffer, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, buffer.length);
+    return monitor.run(
+        driver -> driver.transfers().interruptRead(file, thread(), buffer, offset, length));
+  }
+
+  @Override
+  public void interrupt() {
+    monitor.run(
+        driver -> {
+          driver.lifecycle().abandon(file, thread());
+          return 0;
+        });
+  }
+
+  @Override
+  public int write(byte[] buffer, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, buffer.length);
+    return monitor.write(file, thread(), buffer, offset, length);
+  }
+
+  @Override
+  public long deadline() {
+    return monitor.deadline(file, thread());
+  }
+
+  /** A file that is closed or revoked is ready for anything, since no call on it waits. */
+  @Override
+  public boolean isReady(Readiness condition) {
+    return monitor.ask(file, ProgramSide::readiness, condition.ordinal()) != 0;
+  }
+
+  @Override
+  public int drain() {
+    return draining((driver, call) -> driver.controls().drain(call));
+  }
+
+  @Override
+  public int flush(Queue queue) {
+    Objects.requireNonNull(queue, "queue");
+    return control(Access.CHANGE, driver -> driver.controls().flush(queue));
+  }
+
+  @Override
+  public int flow(Flow action) {
+    Objects.requireNonNull(action, "action");
+    return control(
+        Access.CHANGE,
+        driver -> {
+          driver.discipline().flow(action);
+          return 0;
+        });
+  }
+
+  @Override
+  public int sendBreak(int millis) {
+    return draining((driver, call) -> driver.controls().sendBreak(call, millis));
+  }
+
+  @Override
+  public int inputCount() {
+    return monitor.ask(
+        file,
+        (driver, own, unused) -> own.check() != 0 ? own.check() : driver.discipline().inputCount(),
+        0);
+  }
+
+  @Override
+  public int outputCount() {
+    return monitor.ask(
+        file,
+        (driver, own, unused) -> own.check() != 0 ? own.check() : driver.discipline().outputCount(),
+        0);
+  }
+
+  @Override
+  public int simulateInput(int value) {
+    boolean privileged = isPrivileged();
+    int claim = claim();
+    return control(
+        Access.SIMULATE_INPUT,
+        driver -> {
+          if (!privileged && !driver.jobs().controls(claim)) {
+            return Result.failure(monitor.spec().jobs().foreignInput());
+          }
+          driver.discipline().receive(value & 0xff);
+          return 0;
+        });
+  }
+
+  @Override
+  public int reportStatus() {
+    return control(
+        Access.CHANGE,
+        driver -> {
+          driver.line().ask(Effect.Request.STATUS);
+          return 0;
+        });
+  }
+
+  @Override
+  public int setDiscipline(int number) {
+    return control(Access.CHANGE, driver -> driver.discipline().setDiscipline(number));
+  }
+
+  @Override
+  public WindowSize windowSize() {
+    return monitor.inspect(driver -> driver.controls().window());
+  }
+
+  @Override
+  public int setWindowSize(WindowSize size) {
+    Objects.requireNonNull(size, "size");
+    return control(Access.RESIZE, driver -> driver.controls().resize(size));
+  }
+
+  @Override
+  public int foregroundGroup() {
+    return monitor.ask(
+        file,
+        (driver, own, claim) -> own.check() != 0 ? own.check() : driver.jobs().foregroundFor(claim),
+        claim());
+  }
+
+  @Override
+  public int setForegroundGroup(int group) {
+    int claim = claim();
+    int owner = group < 0 ? 0 : monitor.processes().sessionOfGroup(group);
+    int result = control(Access.CHANGE, driver -> driver.jobs().setForeground(claim, group, owner));
+    boolean refused = result == Result.failure(Errno.EIO);
+    return refused ? Result.failure(monitor.spec().jobs().foregroundRefused()) : result;
+  }
+
+  @Override
+  public int session() {
+    return monitor.ask(
+        file,
+        (driver, own, claim) -> own.check() != 0 ? own.check() : driver.jobs().sessionFor(claim),
+        claim());
+  }
+
+  @Override
+  public int acquire(boolean steal) {
+    Processes processes = monitor.processes();
+    int pid = file.pid();
+    if (check() != 0) {
+      return check();
+    }
+    if (processes.session(pid) != pid) {
+      return JobControl.NOT_PERMITTED;
+    }
+    if (processes.hasTerminal(pid)) {
+      return processes.namesThisTerminal(pid) ? 0 : JobControl.NOT_PERMITTED;
+    }
+    int group = processes.group(pid);
+    boolean steals = steal && isPrivileged();
+    int result = ifUsable(driver -> driver.jobs().acquire(pid, group, steals));
+    if (result == 0) {
+      processes.setAttached(pid, true);
+    }
+    return result;
+  }
+
+  @Override
+  public int release() {
+    int claim = claim();
+    int result = ifUsable(driver -> driver.jobs().release(file.pid(), claim));
+    if (result == 0) {
+      monitor.processes().setAttached(file.pid(), false);
+    }
+    return result;
+  }
+
+  @Override
+  public boolean isPrivileged() {
+    return monitor.processes().isPrivileged(file.pid());
+  }
+
+  @Override
+  public int modemLines() {
+    return monitor.ask(
+        file,
+        (driver, own, unused) -> own.check() != 0 ? own.check() : driver.controls().modemLines(),
+        0);
+  }
+
+  @Override
+  public int changeModemLines(int raise, int lower) {
+    return ifUsable(driver -> driver.controls().changeModemLines(raise, lower));
+  }
+
+  @Override
+  public int option(Option option) {
+    return monitor.ask(
+        file,
+        (driver, own, index) ->
+            own.isOpen() ? driver.options().get(own, OPTIONS[index]) : Descriptor.CLOSED,
+        option.ordinal());
+  }
+
+  @Override
+  public int setOption(Option option, int value) {
+    ToIntFunction<TtyDriver> set = driver -> driver.options().set(file, option, value);
+    if (Options.isPrivateToFile(option)) {
+      return monitor.run(driver -> file.isOpen() ? set.applyAsInt(driver) : Descriptor.CLOSED);
+    }
+    return option == Option.BREAK ? control(Access.CHANGE, set) : ifUsable(set);
+  }
+
+  @Override
+  public int template(byte[] buffer) {
+    return ifUsable(driver -> driver.discipline().copyTemplate(buffer));
+  }
+
+  @Override
+  public int setTemplate(byte[] template) {
+    return control(Access.CHANGE, driver -> driver.controls().setTemplate(template));
+  }
+
+  @Override
+  public void close() {
+    monitor.run(
+        driver -> {
+          driver.lifecycle().close(file);
+          return 0;
+        });
+  }
+
+  private static int readiness(TtyDriver driver, Descriptor file, int condition) {
+    Discipline<?> discipline = driver.discipline();
+    boolean ready =
+        file.check() != 0
+            || switch (CONDITIONS[condition]) {
+              case READABLE -> driver.transfers().isReadable(file);
+              case WRITABLE -> discipline.isWritable();
+              case HUNG_UP -> discipline.isHungUp();
+            };
+    return ready ? 1 : 0;
+  }
+
+  /** Makes this the controlling terminal, if opening it does so on the platform. */
+  private void takeControlByOpening() {
+    Processes processes = monitor.processes();
+    int pid = file.pid();
+    Acquisition acquisition = monitor.spec().acquisition();
+    if (acquisition == Acquisition.LEADER_OPEN) {
+      acquire(false);
+    } else if (acquisition == Acquisition.ANY_OPEN && !processes.hasTerminal(pid)) {
+      processes.setAttached(pid, true);
+      int session = processes.session(pid);
+      int group = processes.group(pid);
+      ifUsable(driver -> driver.jobs().acquire(session, group, false));
+    }
+  }
+
+  private @Nullable Thread thread() {
+    return perThread ? Thread.currentThread() : null;
+  }
+
+  private int claim() {
+    return monitor.processes().claim(file.pid());
+  }
+
+  /** A call that neither waits nor minds the foreground. */
+  private int ifUsable(ToIntFunction<TtyDriver> operation) {
+    return monitor.run(driver -> file.check() != 0 ? file.check() : operation.applyAsInt(driver));
+  }
+
+  private int control(Access access, ToIntFunction<TtyDriver> operation) {
+    return monitor.call(
+        file, thread(), access, Kind.CONTROL, (driver, call) -> operation.applyAsInt(driver));
+  }
+
+  private int draining(TtyMonitor.Action action) {
+    return monitor.call(file, thread(), Access.CHANGE, Kind.DRAIN, action);
+  }
+}

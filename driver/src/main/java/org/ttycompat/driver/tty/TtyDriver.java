@@ -1,0 +1,183 @@
+package org.ttycompat.driver.tty;
+
+import java.util.function.Consumer;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
+import org.ttycompat.api.Signal;
+import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.Effect;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.line.Modem;
+import org.ttycompat.driver.snapshot.Archive;
+import org.ttycompat.driver.snapshot.StateFields;
+import org.ttycompat.profiles.abi.Platform;
+
+/**
+ * All that a terminal's lock guards, and what is done at the end of every call to bring it to rest.
+ * It knows nothing of locks, threads or callbacks; only {@link TtyMonitor} hands it out.
+ */
+final class TtyDriver {
+  private final Parts parts;
+  private final LineState line;
+  private final Discipline<?> discipline;
+  private final Gate gate;
+  private final Transfers transfers;
+  private final Lifecycle lifecycle;
+  private final Options options;
+  private boolean aboveLowWater;
+
+  TtyDriver(Platform platform, LineState line, OutputLog log) {
+    this.line = line;
+    parts = Parts.around(platform, line, log);
+    discipline = parts.discipline();
+    gate = new Gate(line, discipline, parts.jobs());
+    transfers = new Transfers(line, discipline, gate, parts.calls(), log);
+    lifecycle = new Lifecycle(parts);
+    options = new Options(parts, lifecycle);
+    parts.changes().detect(line, discipline);
+  }
+
+  LineState line() {
+    return line;
+  }
+
+  Discipline<?> discipline() {
+    return discipline;
+  }
+
+  Gate gate() {
+    return gate;
+  }
+
+  Transfers transfers() {
+    return transfers;
+  }
+
+  Lifecycle lifecycle() {
+    return lifecycle;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Controls controls() {
+    return parts.controls();
+  }
+
+  Modem modem() {
+    return parts.modem();
+  }
+
+  FileTable files() {
+    return parts.files();
+  }
+
+  PendingCalls calls() {
+    return parts.calls();
+  }
+
+  JobControl jobs() {
+    return parts.jobs();
+  }
+
+  ChangeDetector changes() {
+    return parts.changes();
+  }
+
+  /** Whether a byte that arrives now reaches the discipline. */
+  boolean isReceiving() {
+    return line.device.receives(line.modes(), lifecycle.isShutDown());
+  }
+
+  /**
+   * Acts on what a call has left behind, and returns whether the terminal has changed. The effects
+   * that are for the embedder go to the outbox.
+   */
+  boolean settle(Outbox outbox) {
+    if (line.async) {
+      watchLowWater();
+    }
+    while (!line.effects.isEmpty()) {
+      act(line.effects.removeFirst(), outbox);
+    }
+    ChangeDetector changes = parts.changes();
+    changes.noteIf(parts.modem().settle());
+    changes.noteIf(parts.jobs().takeChange());
+    changes.noteIf(line.stampInput());
+    line.transmitter.notePace();
+    boolean changed = changes.detect(line, discipline);
+    if (changed && !parts.calls().isEmpty()) {
+      parts.calls().terminalChanged();
+      if (line.transmitter.isDrained()) {
+        parts.calls().restartDrains(); // A drain that was given up must not shorten the next.
+      }
+    }
+    return changed;
+  }
+
+  /** Saves or loads everything; {@code moreOfJobs} adds the embedder's side of job control. */
+  void persist(Archive archive, Consumer<Archive> moreOfJobs) {
+    line.store(StateFields.persist(archive, "modes", line.modes(), parts.platform()));
+    lifecycle.persist(archive);
+    parts.controls().persist(archive);
+    aboveLowWater = archive.flag("aboveLowWater", aboveLowWater);
+    archive.part("port", line::persist);
+    archive.part("discipline", discipline::persist);
+    archive.part("modem", parts.modem()::persist);
+    archive.part("jobs", moreOfJobs.andThen(parts.jobs()::persist));
+    archive.part("log", parts.log()::persist);
+    parts.files().persist(archive);
+    if (archive.isFormatOne()) {
+      archive.upgrade((snapshot, now) -> FormatOne.upgrade(snapshot, now, parts));
+    } else {
+      parts.calls().persist(archive, parts.files().all());
+    }
+    if (archive.isLoading()) {
+      lifecycle.followAsynchronousFiles();
+      // What was loaded is the state at rest, and no news to a sleeping call.
+      parts.modem().settle();
+      parts.changes().detect(line, discipline);
+    }
+  }
+
+  /** SIGIO for output is sent when the queue falls to the mark at which a writer would wake. */
+  private void watchLowWater() {
+    boolean wasAbove = aboveLowWater;
+    aboveLowWater = !discipline.wakesWriters();
+    if (wasAbove && !aboveLowWater) {
+      discipline.outputFell();
+    }
+  }
+
+  private void act(Effect effect, Outbox outbox) {
+    if (effect instanceof Effect.ForegroundSignal key) {
+      // A sleeping call may have to end now, although no queue has changed.
+      parts.changes().note();
+      parts.jobs().signal(key.signal(), -parts.jobs().foreground());
+    } else if (effect instanceof Effect.DirectedSignal sent) {
+      if (parts.platform().number(sent.signal()).isPresent()) {
+        outbox.add(sent);
+      }
+    } else if (effect instanceof Effect.Request request) {
+      serve(request, outbox);
+    } else {
+      outbox.add(effect);
+    }
+  }
+
+  private void serve(Effect.Request request, Outbox outbox) {
+    JobControl jobs = parts.jobs();
+    switch (request) {
+      case WAKE_OWNERS ->
+          parts
+              .files()
+              .asynchronous()
+              .forEach(file -> jobs.signal(Signal.SIGIO, options.owner(file)));
+      case HANG_UP_LEADER -> jobs.signal(Signal.SIGHUP, jobs.session());
+      case REVOKE -> lifecycle.revoke(0);
+      case REVOKE_FOR_MASTER -> lifecycle.revoke(Result.failure(Errno.EIO));
+      case STATUS -> outbox.add(request);
+    }
+  }
+}
