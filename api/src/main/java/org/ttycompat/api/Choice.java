@@ -1,6 +1,6 @@
 package org.ttycompat.api;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One value of a multi-valued field. Selecting it replaces the field's previous value. */
@@ -53,6 +53,9 @@ public enum Choice implements Setting {
   private final Field field;
   final int index;
 
+  /** Output processing asks for a field's value at every newline. */
+  private static final List<List<Choice>> BY_FIELD = byField();
+
   Choice(Field field, int index) {
     this.field = field;
     this.index = index;
@@ -66,6 +69,20 @@ public enum Choice implements Setting {
   @Override
   public Word word() {
     return field == Field.CSIZE ? Word.CONTROL : Word.OUTPUT;
+  }
+
+  private static List<List<Choice>> byField() {
+    List<List<Choice>> fields = new ArrayList<>();
+    for (Field field : Field.values()) {
+      List<Choice> choices = new ArrayList<>();
+      for (Choice choice : values()) {
+        if (choice.field == field) {
+          choices.add(choice);
+        }
+      }
+      fields.add(List.copyOf(choices));
+    }
+    return fields;
   }
 
   /** The multi-valued fields, named as their masks are. */
@@ -87,7 +104,7 @@ public enum Choice implements Setting {
 
     /** This field's values, the one that means "none" or "smallest" first. */
     public List<Choice> choices() {
-      return Arrays.stream(Choice.values()).filter(choice -> choice.field == this).toList();
+      return BY_FIELD.get(ordinal());
     }
   }
 }
