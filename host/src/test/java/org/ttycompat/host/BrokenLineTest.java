@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -115,6 +116,19 @@ class BrokenLineTest {
       Bench.until(unix.terminal()::isWaitedOn);
       keyboard.end();
       assertFalse(Bench.result(ready).isEmpty());
+    }
+  }
+
+  @Test
+  void aListenerThatWouldHaveToWaitIsRefused() {
+    try (Unix unix = Unix.over(BSD, keyboard, screen)) {
+      List<IllegalStateException> refusals = new ArrayList<>();
+      unix.terminal()
+          .onSignal(
+              (signal, target) ->
+                  refusals.add(assertThrows(IllegalStateException.class, unix::getchar)));
+      unix.terminal().resize(new WindowSize(24, 80));
+      assertEquals(1, refusals.size());
     }
   }
 

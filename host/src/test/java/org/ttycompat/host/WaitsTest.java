@@ -89,6 +89,29 @@ class WaitsTest {
   }
 
   @Test
+  void aTimedReadThatEndsByCloseOrInterruptionLeavesNoTimer() throws Throwable {
+    Bench linux = new Bench("linux");
+    Unix timed = linux.unix;
+    timed.ioctl(
+        0, Ioctl.TCSETA, timed.ioctl(0, Ioctl.TCGETA).without(Mode.ICANON).withMin(0).withTime(5));
+    int copy = timed.dup(0);
+    Future<String> closed = linux.waiting(() -> Bench.read(timed, copy));
+    timed.close(copy);
+    assertErrno(EBADF, () -> result(closed));
+    linux.advance(600);
+    Future<String> interrupted = linux.waiting(linux::read);
+    linux.thread.interrupt();
+    assertErrno(EINTR, () -> result(interrupted));
+    linux.advance(600);
+
+    Future<String> text = linux.waiting(linux::read);
+    linux.advance(499);
+    linux.assertStillWaiting(text);
+    linux.advance(1);
+    assertEquals("", result(text));
+  }
+
+  @Test
   void mistakesAreRefused() {
     assertErrno(EBADF, () -> unix.select(NONE, Set.of(1, 5), ZERO));
     assertErrno(EINVAL, () -> unix.select(INPUT, NONE, ofMillis(-1)));

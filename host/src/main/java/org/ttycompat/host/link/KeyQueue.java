@@ -52,7 +52,7 @@ final class KeyQueue {
 
   /** Returns how many of the leading keys the terminal took. The caller removes them. */
   int offerTo(Terminal terminal) {
-    return isEmpty() ? 0 : terminal.receive(keys, head, size());
+    return isEmpty() ? 0 : terminal.offer(keys, head, size());
   }
 
   private void makeRoom(int count) {

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 /** Taking the real console, and giving it back however the program ends or stops. */
 class ConsoleTest extends AtAShell {
   private static final String PROBE = Shell.java(Probe.class);
+  private static final String PASTE = ("a".repeat(59) + "\r").repeat(200);
 
   @Test
   void everyBytePassesBothWays() {
@@ -54,6 +55,23 @@ class ConsoleTest extends AtAShell {
     shell.run(PROBE + " compute");
     shell.expectNext("busy\r\n");
     shell.type("\3");
+    shell.expectEnd(130);
+  }
+
+  @Test
+  void aPasteIsReadWholeOnV7() {
+    shell.run(PROBE + " count v7");
+    shell.expectNext("ready\r\n");
+    shell.type(PASTE + "\4");
+    shell.expect("read " + PASTE.length());
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void theInterruptKeyGetsPastAPasteThatIsNotRead() {
+    shell.run(PROBE + " compute");
+    shell.expectNext("busy\r\n");
+    shell.type(PASTE + "\3");
     shell.expectEnd(130);
   }
 

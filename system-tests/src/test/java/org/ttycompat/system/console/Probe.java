@@ -9,12 +9,15 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.host.ErrnoException;
 import org.ttycompat.host.Unix;
 
-/** A program that treats the console in the way that its argument names. */
+/**
+ * A program that treats the console in the way that its first argument names. A second names the
+ * profile.
+ */
 public final class Probe {
   private Probe() {}
 
   public static void main(String[] arguments) throws IOException {
-    Unix unix = Unix.console("linux");
+    Unix unix = Unix.console(arguments.length > 1 ? arguments[1] : "linux");
     switch (arguments[0]) {
       case "exit" -> {
         unix.printf("last words\n");
@@ -23,6 +26,7 @@ public final class Probe {
       case "throw" -> throw new IllegalStateException("thrown");
       case "compute" -> compute(unix);
       case "lines" -> lines(unix);
+      case "count" -> count(unix);
       case "bytes" -> bytes(unix);
       case "twice" -> twice(unix);
       case "filter" -> filter(unix);
@@ -46,6 +50,15 @@ public final class Probe {
     for (int count; (count = unix.read(0, line)) > 0; ) {
       unix.printf("[%s]\n", new String(line, 0, count - 1));
     }
+  }
+
+  private static void count(Unix unix) {
+    unix.printf("ready\n");
+    int total = 0;
+    while (unix.getchar() != Unix.EOF) {
+      total++;
+    }
+    unix.printf("read %d\n", total);
   }
 
   private static void bytes(Unix unix) {
