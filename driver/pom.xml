@@ -25,6 +25,16 @@
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_annotations</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <version>3.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ttycompat.build</groupId>
+      <artifactId>ttycompat-test-support</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -44,9 +44,9 @@ public final class OpenFile extends ForwardingTty implements Tty {
   }
 
   /**
-   * Opens the file, and returns a {@link Result}: EBUSY in exclusive use, and "would wait" until
-   * there is a carrier or CLOCAL. To give such an open up, call {@link #interrupt} or {@link
-   * #close}, which drop DTR again.
+   * Opens the file, and returns a {@link org.ttycompat.api.Result}: EBUSY in exclusive use, and
+   * "would wait" until there is a carrier or CLOCAL. To give such an open up, call {@link
+   * #interrupt} or {@link #close}, which drop DTR again.
    *
    * @throws IllegalStateException if it is open already
    */

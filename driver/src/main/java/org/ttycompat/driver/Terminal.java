@@ -244,6 +244,7 @@ public final class Terminal {
    * call that changes nothing does not run it.
    */
   public Subscription onChange(Runnable callback) {
+    monitor.observe();
     return notifier.watch(callback)::run;
   }
 
@@ -369,7 +370,7 @@ public final class Terminal {
      * @throws FormatException if it is damaged, newer than this release, or of another platform
      */
     public Terminal restore(String snapshot) {
-      Json json = Json.parse("snapshot", snapshot);
+      Json json = Json.parseSaved("snapshot", snapshot);
       int format = json.get("format").version(Archive.FORMAT);
       if (!json.get("profile").text().equalsIgnoreCase(platform.name())) {
         throw json.get("profile")

@@ -32,6 +32,7 @@ public final class LineState {
   private final LongSupplier clock;
   private TtyState modes;
   private boolean inputStored;
+  private boolean changed;
   private long lastInput = NEVER;
 
   public LineState(
@@ -47,11 +48,8 @@ public final class LineState {
     return modes;
   }
 
-  /** Puts modes in force. Equal ones are not a change, so the old object is kept. */
   public void store(TtyState next) {
-    if (!next.equals(modes)) {
-      modes = next;
-    }
+    modes = next;
   }
 
   public boolean has(Mode mode) {
@@ -106,16 +104,31 @@ public final class LineState {
   }
 
   /**
-   * Ends a call: notes the time if it stored input, and returns whether it did. The clock is slow
-   * beside a keystroke, so it is read only when TIME is in use.
+   * Ends a call: notes the time if it stored input. The clock is slow beside a keystroke, so it is
+   * read only when TIME is in use.
    */
-  public boolean stampInput() {
-    if (!inputStored) {
-      return false;
+  public void stampInput() {
+    if (inputStored) {
+      inputStored = false;
+      changed = true;
+      lastInput = modes.time() == 0 || modes.has(ICANON) ? NEVER : now();
     }
-    inputStored = false;
-    lastInput = modes.time() == 0 || modes.has(ICANON) ? NEVER : now();
-    return true;
+  }
+
+  /** Says that something has changed of which sleepers and callbacks must hear. */
+  public void noteChange() {
+    changed = true;
+  }
+
+  public void noteChangeIf(boolean happened) {
+    changed |= happened;
+  }
+
+  /** Whether a change has been noted since this was last asked. */
+  public boolean takeChange() {
+    boolean taken = changed;
+    changed = false;
+    return taken;
   }
 
   /** When the last byte was stored; {@code NEVER} if TIME was not in use then. */

@@ -15,7 +15,6 @@ public final class Modem {
   private int raised = ModemLine.CTS.bit() | ModemLine.DSR.bit();
   private boolean hangUpWhenDrained;
   private boolean breakHeld;
-  private boolean changed;
 
   public Modem(LineState line) {
     this.line = line;
@@ -65,23 +64,13 @@ public final class Modem {
     }
   }
 
-  /** Ends a call, and returns whether any line has moved since the last one. */
-  public boolean settle() {
-    if (line.device.isHardware()) {
-      followTransmitter();
-    }
-    boolean moved = changed;
-    changed = false;
-    return moved;
-  }
-
   private void assign(int lines) {
-    changed |= lines != raised;
+    line.noteChangeIf(lines != raised);
     raised = lines;
   }
 
   /** Brings the transmitter and the lines up to date with each other. */
-  private void followTransmitter() {
+  public void settle() {
     boolean obeysCts = line.has(CRTSCTS) || line.has(CCTS_OFLOW);
     line.transmitter.setHeld(breakHeld || obeysCts && (raised & ModemLine.CTS.bit()) == 0);
     if (hangUpWhenDrained && line.transmitter.isDrained()) {

@@ -29,21 +29,15 @@ final class Controls {
   private final LineState line;
   private final Discipline<?> discipline;
   private final Modem modem;
-  private final ChangeDetector changes;
+
   private WindowSize window = WindowSize.UNKNOWN;
   private int drainSeconds;
 
-  Controls(
-      Platform platform,
-      LineState line,
-      Discipline<?> discipline,
-      Modem modem,
-      ChangeDetector changes) {
+  Controls(Platform platform, LineState line, Discipline<?> discipline, Modem modem) {
     this.platform = platform;
     this.line = line;
     this.discipline = discipline;
     this.modem = modem;
-    this.changes = changes;
   }
 
   /** Refuses modes that no terminal of the platform can be in. */
@@ -76,9 +70,8 @@ final class Controls {
     }
     TtyState before = line.modes();
     TtyState next = checked(platform, change.apply(before));
-    TtyState lock = before.lock().orElse(null);
-    if (lock != null) {
-      next = platform.codec("termios").keepLocked(before, next, lock);
+    if (before.lock().isPresent()) {
+      next = platform.codec("termios").keepLocked(before, next, before.lock().orElseThrow());
     }
     int result = discipline.setModes(next, when == Tty.When.TCSAFLUSH);
     line.effects.report(Effect.Report.MODES_SET);
@@ -125,7 +118,8 @@ final class Controls {
     byte[] old = new byte[template.length + 1];
     int oldLength = Math.max(0, discipline.copyTemplate(old));
     int result = discipline.setTemplate(template);
-    changes.noteIf(result == 0 && !Arrays.equals(old, 0, oldLength, template, 0, template.length));
+    line.noteChangeIf(
+        result == 0 && !Arrays.equals(old, 0, oldLength, template, 0, template.length));
     return result;
   }
 
@@ -136,7 +130,7 @@ final class Controls {
   int resize(WindowSize size) {
     if (!size.equals(window)) {
       window = size;
-      changes.note();
+      line.noteChange();
       line.signal(Signal.SIGWINCH);
     }
     return 0;

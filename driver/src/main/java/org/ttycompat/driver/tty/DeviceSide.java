@@ -41,6 +41,7 @@ public final class DeviceSide {
             driver.modem().setByFarEnd(which, raised);
           } else if (driver.line().carrier != raised) {
             driver.line().carrier = raised;
+            driver.line().noteChange();
             driver.discipline().carrierChanged();
           }
         });

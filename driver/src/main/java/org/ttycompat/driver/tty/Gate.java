@@ -27,11 +27,14 @@ final class Gate {
     if (refusal != 0) {
       return refusal;
     }
-    JobControl.Verdict verdict =
-        caller == Caller.FREE || isPastTheCheck(call, access)
-            ? JobControl.Verdict.PROCEED
-            : jobs.judge(caller, access);
-    return switch (verdict) {
+    return caller == Caller.FREE ? proceed(call) : judge(call, caller, access);
+  }
+
+  private int judge(PendingCall call, Caller caller, Access access) {
+    if (isPastTheCheck(call, access)) {
+      return 0;
+    }
+    return switch (jobs.judge(caller, access)) {
       case PROCEED -> proceed(call);
       case STOP -> stop(call, caller, access);
       case REFUSE -> Result.failure(Errno.EIO);

@@ -32,7 +32,6 @@ final class JobControl {
 
   private int session;
   private int foreground;
-  private boolean changed;
 
   /** The sessions that a hang-up has ended, whose leaders have yet to exit. */
   private List<HungUp> hungUp = List.of();
@@ -68,13 +67,6 @@ final class JobControl {
 
   int session() {
     return session;
-  }
-
-  /** Whether the session or the foreground has changed since this was last asked. */
-  boolean takeChange() {
-    boolean taken = changed;
-    changed = false;
-    return taken;
   }
 
   /** Whether this is the controlling terminal of a process with this {@link Caller#claim}. */
@@ -213,7 +205,7 @@ final class JobControl {
   }
 
   private void assign(int newSession, int newForeground) {
-    changed |= newSession != session || newForeground != foreground;
+    line.noteChangeIf(newSession != session || newForeground != foreground);
     session = newSession;
     foreground = newForeground;
   }

@@ -74,7 +74,7 @@ final class Lifecycle {
     }
     boolean wasLive = file.check() == 0;
     parts.files().remove(file);
-    parts.changes().note();
+    parts.line().noteChange();
     followAsynchronousFiles();
     if (wasLive && !parts.files().hasLive()) {
       shutDown(parts.line().has(HUPCL));
@@ -127,7 +127,7 @@ final class Lifecycle {
     OpenFileDescription description = new OpenFileDescription();
     description.nonBlocking = nonBlocking;
     parts.files().add(file, description);
-    parts.changes().note();
+    parts.line().noteChange();
     return 0;
   }
 
@@ -145,7 +145,7 @@ final class Lifecycle {
     if (!wasOpening) {
       return;
     }
-    parts.changes().note(); // A thread may be inside the open that was closed.
+    parts.line().noteChange(); // A thread may be inside the open that was closed.
     if (!parts.calls().isOpening() && !parts.files().hasLive()) {
       boolean heedsHupcl = parts.line().spec.jobs().has(JobRule.ABANDONED_OPEN_HEEDS_HUPCL);
       shutDown(!heedsHupcl || parts.line().has(HUPCL));
@@ -159,7 +159,7 @@ final class Lifecycle {
     parts.jobs().shutDown();
     parts.controls().shutDown();
     parts.calls().forgetInherited();
-    parts.changes().note();
+    parts.line().noteChange();
     exclusive = false;
     shutDown = true;
   }

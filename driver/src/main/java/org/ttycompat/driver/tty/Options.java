@@ -36,7 +36,7 @@ final class Options {
   int set(Descriptor file, Tty.Option option, int value) {
     int before = get(file, option);
     int result = store(file, option, value);
-    parts.changes().noteIf(get(file, option) != before);
+    parts.line().noteChangeIf(get(file, option) != before);
     return result;
   }
 

@@ -24,8 +24,7 @@ record Parts(
     FileTable files,
     PendingCalls calls,
     JobControl jobs,
-    OutputLog log,
-    ChangeDetector changes) {
+    OutputLog log) {
 
   static Parts around(Platform platform, LineState line, OutputLog log) {
     Discipline<?> discipline =
@@ -38,17 +37,16 @@ record Parts(
           case AIX -> new AixDiscipline(line);
         };
     Modem modem = new Modem(line);
-    ChangeDetector changes = new ChangeDetector();
+
     return new Parts(
         platform,
         line,
         discipline,
         modem,
-        new Controls(platform, line, discipline, modem, changes),
+        new Controls(platform, line, discipline, modem),
         new FileTable(),
         new PendingCalls(line),
         new JobControl(line),
-        log,
-        changes);
+        log);
   }
 }

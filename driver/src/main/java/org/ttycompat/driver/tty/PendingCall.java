@@ -81,13 +81,6 @@ final class PendingCall {
     ending = result;
   }
 
-  /** Makes this a call that has not begun. */
-  void reset() {
-    stopTimers();
-    stage = Stage.NEW;
-    ending = NOT_ENDED;
-  }
-
   /** A snapshot has no threads, so whoever next makes the call on that file takes it up. */
   void persist(Archive archive, List<Descriptor> files) {
     int index =

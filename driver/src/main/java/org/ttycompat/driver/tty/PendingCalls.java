@@ -35,20 +35,11 @@ final class PendingCalls {
   void conclude(
       PendingCall call, Descriptor file, Kind kind, @Nullable Thread thread, boolean goesOn) {
     if (goesOn) {
-      call.file = file;
-      call.kind = kind;
-      call.thread = thread;
-      if (call.stage == Stage.NEW) {
-        call.stage = Stage.ASLEEP;
-      }
-      if (call == blank) {
-        sleeping.add(call);
-        blank = new PendingCall(line);
-      }
-    } else if (call == blank) {
-      call.reset();
-    } else {
+      keep(call, file, kind, thread);
+    } else if (call != blank) {
       end(call);
+    } else if (kind == Kind.READ) {
+      call.read.stopTimer(); // Nothing else is written to a call that returns at once.
     }
   }
 
@@ -133,6 +124,9 @@ final class PendingCalls {
    * to stop its process again.
    */
   void terminalChanged() {
+    if (line.transmitter.isDrained()) {
+      restartDrains(); // A drain that was given up must not shorten the next.
+    }
     for (int i = 0; i < sleeping.size(); i++) {
       PendingCall call = sleeping.get(i);
       if (call.stage == Stage.SIGNALLED && call.thread == null && call.kind != Kind.READ) {
@@ -170,6 +164,19 @@ final class PendingCalls {
       }
     }
     return found;
+  }
+
+  private void keep(PendingCall call, Descriptor file, Kind kind, @Nullable Thread thread) {
+    call.file = file;
+    call.kind = kind;
+    call.thread = thread;
+    if (call.stage == Stage.NEW) {
+      call.stage = Stage.ASLEEP;
+    }
+    if (call == blank) {
+      sleeping.add(call);
+      blank = new PendingCall(line);
+    }
   }
 
   /** Bytes that a read has taken and could not return are left for the file's next read. */

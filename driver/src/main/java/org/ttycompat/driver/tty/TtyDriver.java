@@ -1,6 +1,7 @@
 package org.ttycompat.driver.tty;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
@@ -20,21 +21,31 @@ final class TtyDriver {
   private final Parts parts;
   private final LineState line;
   private final Discipline<?> discipline;
+  private final PendingCalls calls;
+  private final Controls controls;
+  private final JobControl jobs;
   private final Gate gate;
   private final Transfers transfers;
   private final Lifecycle lifecycle;
   private final Options options;
+  private final boolean hardware;
   private boolean aboveLowWater;
+
+  /** Null until there is someone to tell of a change: a callback, or a call that has to wait. */
+  private @Nullable ChangeDetector changes;
 
   TtyDriver(Platform platform, LineState line, OutputLog log) {
     this.line = line;
     parts = Parts.around(platform, line, log);
     discipline = parts.discipline();
-    gate = new Gate(line, discipline, parts.jobs());
-    transfers = new Transfers(line, discipline, gate, parts.calls(), log);
+    hardware = line.device.isHardware();
+    calls = parts.calls();
+    controls = parts.controls();
+    jobs = parts.jobs();
+    gate = new Gate(line, discipline, jobs);
+    transfers = new Transfers(line, discipline, gate, calls, log);
     lifecycle = new Lifecycle(parts);
     options = new Options(parts, lifecycle);
-    parts.changes().detect(line, discipline);
   }
 
   LineState line() {
@@ -62,7 +73,7 @@ final class TtyDriver {
   }
 
   Controls controls() {
-    return parts.controls();
+    return controls;
   }
 
   Modem modem() {
@@ -74,15 +85,18 @@ final class TtyDriver {
   }
 
   PendingCalls calls() {
-    return parts.calls();
+    return calls;
   }
 
   JobControl jobs() {
-    return parts.jobs();
+    return jobs;
   }
 
-  ChangeDetector changes() {
-    return parts.changes();
+  /** Begins to work out which calls change the terminal. */
+  void observe() {
+    if (changes == null) {
+      changes = new ChangeDetector(line, discipline);
+    }
   }
 
   /** Whether a byte that arrives now reaches the discipline. */
@@ -98,20 +112,23 @@ final class TtyDriver {
     if (line.async) {
       watchLowWater();
     }
-    while (!line.effects.isEmpty()) {
-      act(line.effects.removeFirst(), outbox);
+    if (!line.effects.isEmpty()) {
+      actOnEffects(outbox);
     }
-    ChangeDetector changes = parts.changes();
-    changes.noteIf(parts.modem().settle());
-    changes.noteIf(parts.jobs().takeChange());
-    changes.noteIf(line.stampInput());
+    if (hardware) {
+      parts.modem().settle();
+    }
+    line.stampInput();
     line.transmitter.notePace();
-    boolean changed = changes.detect(line, discipline);
-    if (changed && !parts.calls().isEmpty()) {
-      parts.calls().terminalChanged();
-      if (line.transmitter.isDrained()) {
-        parts.calls().restartDrains(); // A drain that was given up must not shorten the next.
+    if (changes == null) {
+      if (!calls.isEmpty()) {
+        observe();
       }
+      return false;
+    }
+    boolean changed = changes.detect(line, discipline);
+    if (changed && !calls.isEmpty()) {
+      calls.terminalChanged();
     }
     return changed;
   }
@@ -120,24 +137,21 @@ final class TtyDriver {
   void persist(Archive archive, Consumer<Archive> moreOfJobs) {
     line.store(StateFields.persist(archive, "modes", line.modes(), parts.platform()));
     lifecycle.persist(archive);
-    parts.controls().persist(archive);
+    controls.persist(archive);
     aboveLowWater = archive.flag("aboveLowWater", aboveLowWater);
     archive.part("port", line::persist);
     archive.part("discipline", discipline::persist);
     archive.part("modem", parts.modem()::persist);
-    archive.part("jobs", moreOfJobs.andThen(parts.jobs()::persist));
+    archive.part("jobs", moreOfJobs.andThen(jobs::persist));
     archive.part("log", parts.log()::persist);
     parts.files().persist(archive);
     if (archive.isFormatOne()) {
       archive.upgrade((snapshot, now) -> FormatOne.upgrade(snapshot, now, parts));
     } else {
-      parts.calls().persist(archive, parts.files().all());
+      calls.persist(archive, parts.files().all());
     }
     if (archive.isLoading()) {
       lifecycle.followAsynchronousFiles();
-      // What was loaded is the state at rest, and no news to a sleeping call.
-      parts.modem().settle();
-      parts.changes().detect(line, discipline);
     }
   }
 
@@ -150,11 +164,18 @@ final class TtyDriver {
     }
   }
 
+  /** Acting on one effect may bring about more. */
+  private void actOnEffects(Outbox outbox) {
+    while (!line.effects.isEmpty()) {
+      act(line.effects.removeFirst(), outbox);
+    }
+  }
+
   private void act(Effect effect, Outbox outbox) {
     if (effect instanceof Effect.ForegroundSignal key) {
       // A sleeping call may have to end now, although no queue has changed.
-      parts.changes().note();
-      parts.jobs().signal(key.signal(), -parts.jobs().foreground());
+      line.noteChange();
+      jobs.signal(key.signal(), -jobs.foreground());
     } else if (effect instanceof Effect.DirectedSignal sent) {
       if (parts.platform().number(sent.signal()).isPresent()) {
         outbox.add(sent);
@@ -167,7 +188,7 @@ final class TtyDriver {
   }
 
   private void serve(Effect.Request request, Outbox outbox) {
-    JobControl jobs = parts.jobs();
+
     switch (request) {
       case WAKE_OWNERS ->
           parts

@@ -4,6 +4,7 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -47,7 +48,7 @@ public final class TtyMonitor {
   private final Outbox outbox = new Outbox();
 
   // Copies that are written under the lock and read without it.
-  private volatile TtyState modes;
+  private final AtomicReference<TtyState> modes;
   private volatile int foreground;
   private volatile boolean effectsUnderWay;
 
@@ -67,11 +68,11 @@ public final class TtyMonitor {
     this.notifier = notifier;
     spec = platform.driver();
     driver = new TtyDriver(platform, line, log);
-    modes = Controls.checked(platform, line.modes());
+    modes = new AtomicReference<>(Controls.checked(platform, line.modes()));
   }
 
   public TtyState modes() {
-    return modes;
+    return modes.get();
   }
 
   DriverSpec spec() {
@@ -88,7 +89,7 @@ public final class TtyMonitor {
     boolean delivers;
     synchronized (this) {
       result = driver.transfers().read(file, thread, caller, into, offset, length);
-      driver.changes().noteIf(result > 0);
+      driver.line().noteChangeIf(result > 0);
       delivers = settle();
     }
     return finish(delivers, result);
@@ -168,7 +169,7 @@ public final class TtyMonitor {
     boolean delivers;
     synchronized (this) {
       count = driver.line().transmitter.transmit(into, offset, length);
-      driver.changes().noteIf(count > 0);
+      driver.line().noteChangeIf(count > 0);
       delivers = settle();
     }
     return finish(delivers, count);
@@ -181,6 +182,9 @@ public final class TtyMonitor {
     synchronized (this) {
       result = operation.applyAsInt(driver);
       delivers = settle();
+      if (foreground != driver.jobs().foreground()) {
+        foreground = driver.jobs().foreground(); // None of the frequent calls can change it.
+      }
     }
     return finish(delivers, result);
   }
@@ -198,8 +202,14 @@ public final class TtyMonitor {
     return driver.line().transmitter.deadline();
   }
 
-  /** The count of changes so far. */
+  /** Makes sure that every later change is told to the callbacks. */
+  public synchronized void observe() {
+    driver.observe();
+  }
+
+  /** A count that every later change will raise. */
   public synchronized long version() {
+    driver.observe();
     return outbox.version();
   }
 
@@ -228,7 +238,7 @@ public final class TtyMonitor {
       return Caller.FREE;
     }
     int group = processes.group(file.pid());
-    if (group == front || !access.isRestricted(spec, modes)) {
+    if (group == front || !access.isRestricted(spec, modes())) {
       return Caller.FREE;
     }
     return Caller.inBackground(processes, file.pid(), group, access.signal());
@@ -238,13 +248,14 @@ public final class TtyMonitor {
   @GuardedBy("this")
   private boolean settle() {
     boolean changed = driver.settle(outbox);
-    // Writing a volatile field is slow, and most calls need write none.
-    if (modes != driver.line().modes()) {
-      modes = driver.line().modes();
+    if (modes.getPlain() != driver.line().modes()) {
+      modes.setRelease(driver.line().modes()); // The unlock that follows is fence enough.
     }
-    if (foreground != driver.jobs().foreground()) {
-      foreground = driver.jobs().foreground();
-    }
+    return (changed || outbox.hasEffects()) && announce(changed);
+  }
+
+  @GuardedBy("this")
+  private boolean announce(boolean changed) {
     if (outbox.hasEffects()) {
       effectsUnderWay = true;
     }

@@ -35,21 +35,7 @@ public final class Json {
   /** The most keys, values and brackets; it bounds the memory that a document's tree takes. */
   public static final int MAX_TOKENS = 100_000;
 
-  private static final JsonMapper MAPPER =
-      JsonMapper.builder(
-              JsonFactory.builder()
-                  .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
-                  .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                  .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(MAX_DEPTH)
-                          .maxTokenCount(MAX_TOKENS)
-                          .build())
-                  .build())
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
+  private static final JsonMapper MAPPER = mapper(MAX_TOKENS);
 
   private final String source;
   private final String path;
@@ -66,9 +52,13 @@ public final class Json {
     if (text.length() > MAX_CHARS) {
       throw new FormatException(source, "longer than the limit of " + MAX_CHARS + " characters");
     }
+    return parse(MAPPER, source, text);
+  }
+
+  private static Json parse(JsonMapper mapper, String source, String text) {
     try {
       String body = text.startsWith("\ufeff") ? text.substring(1) : text;
-      return new Json(source, "$", MAPPER.readTree(body));
+      return new Json(source, "$", mapper.readTree(body));
     } catch (StreamConstraintsException limit) {
       throw new FormatException(source, "over a limit: " + brief(limit));
     } catch (JsonProcessingException syntax) {
@@ -77,6 +67,31 @@ public final class Json {
       throw new FormatException(
           manyLines ? source + ":" + at.getLineNr() : source, "bad JSON: " + brief(syntax));
     }
+  }
+
+  /**
+   * Parses a document that this library wrote, such as a snapshot. It is as large as what it saved,
+   * so only its depth is limited.
+   */
+  public static Json parseSaved(String source, String text) {
+    return parse(text.length() > MAX_TOKENS ? mapper(Long.MAX_VALUE) : MAPPER, source, text);
+  }
+
+  private static JsonMapper mapper(long mostTokens) {
+    return JsonMapper.builder(
+            JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .streamReadConstraints(
+                    StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_DEPTH)
+                        .maxTokenCount(mostTokens)
+                        .build())
+                .build())
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .build();
   }
 
   /** A document made of maps, lists, strings, numbers, booleans and nulls. */
