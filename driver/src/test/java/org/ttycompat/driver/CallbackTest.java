@@ -1,6 +1,7 @@
 package org.ttycompat.driver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -51,6 +52,23 @@ class CallbackTest {
             });
     rig.write("x");
     assertEquals(0, left.get());
+  }
+
+  @Test
+  void aCallbackThatWouldHaveToWaitIsToldSoAndLeavesNoTimer() {
+    List<String> results = new ArrayList<>();
+    rig.timed(0, 5);
+    rig.terminal.onSignal(
+        (signal, target) -> {
+          results.add(Rig.write(rig.file.blocking(), "x"));
+          results.add(
+              assertThrows(IllegalStateException.class, () -> Rig.read(rig.file.blocking(), 1))
+                  .getMessage());
+        });
+    rig.type("\003");
+    assertEquals("1", results.get(0));
+    assertTrue(results.get(1).contains("callback may not make a call that waits"));
+    assertEquals(Tty.NO_DEADLINE, rig.file.deadline());
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.WindowSize;
+import org.ttycompat.testsupport.Needs;
 
 /**
  * Timers and job control, which no recording covers, against this machine's kernel. Each case is a
@@ -57,6 +58,7 @@ class KernelComparisonTest {
       Stream.of("exit", "TIOCNOTTY", "hang-up")
           .forEach(event -> cases.add("ending " + event + " " + call));
     }
+    Needs.programs("python3");
     Process kernel =
         new ProcessBuilder("python3", "src/test/python/kernel.py")
             .redirectInput(Files.write(folder.resolve("cases"), cases).toFile())

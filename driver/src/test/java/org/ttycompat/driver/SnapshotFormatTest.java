@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.ControlChar.VINTR;
+import static org.ttycompat.api.Mode.ICANON;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
@@ -54,6 +58,38 @@ class SnapshotFormatTest {
         assertThrows(FormatException.class, () -> Rig.builder("linux").restore(snapshot))
             .getMessage();
     assertTrue(message.contains(named), message);
+  }
+
+  @Test
+  void inputThatHasPiledUpIsRestored() {
+    Rig rig = new Rig("sysv").timed(1, 0);
+    for (int round = 0; round < 200; round++) {
+      rig.type("a".repeat(250))
+          .set(modes -> modes.with(ICANON))
+          .set(modes -> modes.without(ICANON));
+      Rig.read(rig.file, 1);
+    }
+    assertRestored(rig, "sysv");
+  }
+
+  @Test
+  void thousandsOfFilesAreRestored() {
+    Rig rig = new Rig("linux");
+    IntStream.rangeClosed(1, 10_000).forEach(rig.file::duplicate);
+    assertRestored(rig, "linux");
+  }
+
+  @Test
+  void modesThatNoSnapshotCouldHoldAreRefused() {
+    Rig rig = new Rig("v7");
+    TtyState locked = rig.file.state().withLock(TtyState.BLANK);
+    assertThrows(IllegalArgumentException.class, () -> rig.set(modes -> locked));
+    assertThrows(IllegalArgumentException.class, () -> Rig.builder("v7").modes(locked).build());
+  }
+
+  private static void assertRestored(Rig rig, String profile) {
+    String snapshot = rig.terminal.snapshot();
+    assertEquals(snapshot, Rig.builder(profile).restore(snapshot).snapshot());
   }
 
   private static String stored(String profile) throws IOException {
