@@ -44,6 +44,27 @@ class StructureTest {
   }
 
   @Test
+  void importsPointDownInTheDriver() {
+    assertImportsPointDown(
+        "driver",
+        "driver.tty",
+        "driver.ldisc.*",
+        "driver.ldisc",
+        "driver.line",
+        "driver.queue",
+        "driver.snapshot");
+  }
+
+  @Test
+  void noLineageUsesAnother() {
+    slices()
+        .matching("org.ttycompat.driver.ldisc.(*)")
+        .should()
+        .notDependOnEachOther()
+        .check(PRODUCT);
+  }
+
+  @Test
   void importsPointDownInHost() {
     assertImportsPointDown("host", "host.jline", "host.console", "host.link", "host.process");
   }
@@ -65,7 +86,7 @@ class StructureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"host", "ioctl"})
+  @ValueSource(strings = {"driver", "host", "ioctl"})
   void noClassesReachIntoEachOthersFields(String module) {
     Rules.assertNoCircleOfFields(module);
   }
