@@ -27,5 +27,9 @@ public enum Errno {
   /** Invalid argument. */
   EINVAL,
   /** Not a terminal, or not a request that it serves. */
-  ENOTTY
+  ENOTTY,
+  /** No such file: the pseudo-terminal does not exist. */
+  ENOENT,
+  /** No room: every pseudo-terminal is in use. */
+  ENOSPC
 }

@@ -94,6 +94,14 @@ public interface Tty extends AutoCloseable {
   /** Sets the window size, and sends SIGWINCH if it changed. */
   int setWindowSize(WindowSize size);
 
+  /**
+   * Passes the check that job control makes before a change, and does nothing more. A kernel makes
+   * it before it looks at a request's argument, so even a bad request stops a background process.
+   */
+  default int checkForeground() {
+    return check();
+  }
+
   /** The foreground process group. */
   int foregroundGroup();
 
@@ -183,8 +191,8 @@ public interface Tty extends AutoCloseable {
     /** Of the descriptor: stored for an emulator's exec to act on. */
     CLOSE_ON_EXEC,
     /**
-     * Of the open file: send its owner SIGIO when input arrives. On Linux the owner is the group
-     * that was in the foreground when this was first turned on; elsewhere, the one that is now.
+     * Of the open file: send its owner SIGIO when input arrives. On Linux a file that has no owner
+     * yet gets the group that is in the foreground now.
      */
     ASYNC,
     /** Refuse further opens, except by the superuser. */
@@ -198,6 +206,13 @@ public interface Tty extends AutoCloseable {
      */
     LOG_QUEUE,
     /** Copy output to the log queue. */
-    LOGGING
+    LOGGING,
+    /**
+     * The process that owns the open file (F_SETOWN); 0 if a group does. Outside Linux the owner is
+     * always the foreground group, so setting this puts the process's group there.
+     */
+    OWNER_PROCESS,
+    /** The process group that owns the open file; 0 if a process does. */
+    OWNER_GROUP
   }
 }

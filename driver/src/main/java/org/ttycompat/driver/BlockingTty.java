@@ -38,7 +38,7 @@ public final class BlockingTty extends ForwardingTty implements Tty {
 
   /** Opens the file, waiting for the carrier; see {@link OpenFile#open}. */
   public int open(OpenFile.Flag... flags) {
-    return waiting(() -> OpenFile.open(attempts, flags));
+    return waiting(() -> attempts.open(OpenFile.request(flags)));
   }
 
   /**
@@ -101,6 +101,11 @@ public final class BlockingTty extends ForwardingTty implements Tty {
   @Override
   public int update(When when, UnaryOperator<TtyState> change) {
     return waiting(() -> attempts.update(when, change));
+  }
+
+  @Override
+  public int checkForeground() {
+    return waiting(attempts::checkForeground);
   }
 
   @Override

@@ -65,6 +65,11 @@ abstract class ForwardingTty implements Tty {
   }
 
   @Override
+  public int checkForeground() {
+    return attempts.checkForeground();
+  }
+
+  @Override
   public int drain() {
     return attempts.drain();
   }

@@ -10,6 +10,7 @@ final class LoneProcess implements ProcessTable {
   static final int PID = 1;
 
   private volatile @Nullable Terminal terminal;
+  private volatile boolean inGroup = true;
 
   @Override
   public int group(int pid) {
@@ -23,7 +24,7 @@ final class LoneProcess implements ProcessTable {
 
   @Override
   public int sessionOfGroup(int group) {
-    return group == PID ? PID : 0;
+    return group == PID && inGroup ? PID : 0;
   }
 
   @Override
@@ -49,5 +50,18 @@ final class LoneProcess implements ProcessTable {
   @Override
   public void setControllingTerminal(int pid, @Nullable Terminal controlling) {
     terminal = controlling;
+    inGroup |= controlling != null;
+  }
+
+  @Override
+  public boolean exists(int pid) {
+    return pid == PID;
+  }
+
+  /** It can leave its group, but there is no other for it to join. */
+  @Override
+  public boolean moveToGroup(int pid, int group) {
+    inGroup = group != 0;
+    return true;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.tty.Descriptor;
+import org.ttycompat.driver.tty.OpenRequest;
 import org.ttycompat.driver.tty.ProgramSide;
 import org.ttycompat.driver.tty.TtyMonitor;
 
@@ -40,7 +41,11 @@ public final class OpenFile extends ForwardingTty implements Tty {
     /** Do not wait for the carrier, and leave the file non-blocking. */
     O_NONBLOCK,
     /** Do not become the controlling terminal. */
-    O_NOCTTY
+    O_NOCTTY,
+    /** Refuse writes with EBADF. Without this or the next, a file is open both ways. */
+    O_RDONLY,
+    /** Refuse reads with EBADF. */
+    O_WRONLY
   }
 
   /**
@@ -51,7 +56,7 @@ public final class OpenFile extends ForwardingTty implements Tty {
    * @throws IllegalStateException if it is open already
    */
   public int open(Flag... flags) {
-    return open(attempts, flags);
+    return attempts.open(request(flags));
   }
 
   /**
@@ -81,8 +86,15 @@ public final class OpenFile extends ForwardingTty implements Tty {
     return new BlockingTty(monitor, descriptor, new Waiter(monitor, clock, signalPending));
   }
 
-  static int open(ProgramSide file, Flag... flags) {
+  static OpenRequest request(Flag... flags) {
     List<Flag> given = List.of(flags);
-    return file.open(given.contains(Flag.O_NONBLOCK), !given.contains(Flag.O_NOCTTY));
+    boolean reads = !given.contains(Flag.O_WRONLY);
+    boolean writes = !given.contains(Flag.O_RDONLY);
+    if (!reads && !writes) {
+      throw new IllegalArgumentException("O_RDONLY and O_WRONLY exclude each other");
+    }
+    boolean nonBlocking = given.contains(Flag.O_NONBLOCK);
+    return new OpenRequest(
+        reads, writes, nonBlocking, !nonBlocking, !given.contains(Flag.O_NOCTTY));
   }
 }

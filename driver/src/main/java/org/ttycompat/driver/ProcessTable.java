@@ -34,4 +34,29 @@ public interface ProcessTable {
 
   /** Records that the process has gained or given up its controlling terminal. */
   void setControllingTerminal(int pid, @Nullable Terminal terminal);
+
+  /**
+   * Whether there is a process of this id. A guest can pass any number to TIOCSPGRP or FIOSETOWN,
+   * so this is asked before the other questions. By default only the ids of groups are accepted
+   * there.
+   */
+  default boolean exists(int pid) {
+    return false;
+  }
+
+  /**
+   * Takes the controlling terminal from every process of a session. This is called just before the
+   * leader acquires one, which its earlier children do not share. By default they are left alone,
+   * and so regain a terminal that the session had before.
+   */
+  default void detachSession(int session) {}
+
+  /**
+   * Moves a process to a group, or out of its group for 0, and returns whether it did. Systems
+   * before POSIX do this when a process opens its first terminal, and at TIOCNOTTY. By default it
+   * stays, and then does not get a terminal that another group has.
+   */
+  default boolean moveToGroup(int pid, int group) {
+    return false;
+  }
 }

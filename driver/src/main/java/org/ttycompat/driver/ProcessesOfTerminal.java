@@ -36,6 +36,21 @@ record ProcessesOfTerminal(ProcessTable table, Terminal terminal) implements Pro
   }
 
   @Override
+  public boolean exists(int pid) {
+    return table.exists(pid);
+  }
+
+  @Override
+  public void detachSession(int session) {
+    table.detachSession(session);
+  }
+
+  @Override
+  public boolean moveToGroup(int pid, int group) {
+    return table.moveToGroup(pid, group);
+  }
+
+  @Override
   public boolean namesThisTerminal(int pid) {
     return table.controllingTerminal(pid) == terminal;
   }

@@ -53,6 +53,21 @@ public final class SimpleProcessTable implements ProcessTable {
     return lastPid;
   }
 
+  /**
+   * Makes a process the leader of a new session and group, without a terminal, as setsid does.
+   *
+   * @throws IllegalArgumentException if a group already bears its id
+   */
+  public synchronized void setSession(int pid) {
+    Entry process = existing(pid);
+    if (sessionOfGroup(pid) != 0) {
+      throw new IllegalArgumentException("process " + pid + " leads a group");
+    }
+    process.session = pid;
+    process.group = pid;
+    process.terminal = null;
+  }
+
   /** Moves a process to a group of its session, or to a new one named after it, as setpgid does. */
   public synchronized void setGroup(int pid, int group) {
     Entry process = existing(pid);
@@ -139,8 +154,26 @@ public final class SimpleProcessTable implements ProcessTable {
     existing(pid).terminal = terminal;
   }
 
+  @Override
+  public synchronized boolean exists(int pid) {
+    return processes.containsKey(pid);
+  }
+
+  @Override
+  public synchronized void detachSession(int session) {
+    processes.values().stream()
+        .filter(process -> process.session == session)
+        .forEach(process -> process.terminal = null);
+  }
+
+  @Override
+  public synchronized boolean moveToGroup(int pid, int group) {
+    existing(pid).group = group;
+    return true;
+  }
+
   private Stream<Entry> members(int group) {
-    return processes.values().stream().filter(process -> process.group == group);
+    return processes.values().stream().filter(process -> group != 0 && process.group == group);
   }
 
   private Entry find(int pid) {

@@ -19,6 +19,7 @@ import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.driver.tty.Descriptor;
 import org.ttycompat.driver.tty.DeviceSide;
 import org.ttycompat.driver.tty.Notifier;
+import org.ttycompat.driver.tty.OpenRequest;
 import org.ttycompat.driver.tty.OutputLog;
 import org.ttycompat.driver.tty.TtyMonitor;
 import org.ttycompat.profiles.FormatException;
@@ -104,6 +105,16 @@ public final class Terminal {
     return clock;
   }
 
+  /** The session whose controlling terminal this is, or 0. */
+  public int session() {
+    return deviceSide.session();
+  }
+
+  /** The process group in the foreground, or 0. */
+  public int foregroundGroup() {
+    return deviceSide.foregroundGroup();
+  }
+
   /** The modes in force. */
   public TtyState state() {
     return monitor.modes();
@@ -119,8 +130,7 @@ public final class Terminal {
       throw new IllegalStateException("this terminal has a process table; use newFile(pid)");
     }
     OpenFile file = newFile(LoneProcess.PID);
-    file.open(OpenFile.Flag.O_NONBLOCK);
-    file.setOption(Tty.Option.NON_BLOCKING, 0);
+    file.attempts.open(OpenRequest.AT_ONCE);
     file.acquire(false);
     return file;
   }

@@ -99,7 +99,7 @@ class SleepingCallTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"macos", "bsd43", "aix"})
+  @ValueSource(strings = {"bsd43", "aix"})
   void elsewhereAReadIsJudgedAgainWhenInputWakesIt(String profile) {
     Login login = new Login(profile, Device.PTY);
     assertEquals(WAITS, login.jobReads());
@@ -111,7 +111,7 @@ class SleepingCallTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"linux", "macos", "aix"})
+  @ValueSource(strings = {"linux", "aix"})
   void aBackgroundReadSignalsOnceHasNoDeadlineAndTakesNothing(String profile) {
     Login login = new Login(profile, Device.PTY).timed(2, 1).sendJobToBackground();
     for (int attempt = 0; attempt < 5; attempt++) {

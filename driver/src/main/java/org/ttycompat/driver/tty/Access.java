@@ -18,7 +18,10 @@ enum Access {
   /** A change of the modes, the queues or the foreground. */
   CHANGE,
   SIMULATE_INPUT,
-  RESIZE;
+  RESIZE,
+  BREAK,
+  FLOW,
+  MODEM_LINES;
 
   /** Berkeley's number for the discipline that brought job control. */
   private static final int NEW_DISCIPLINE = 2;
@@ -44,6 +47,9 @@ enum Access {
       case WRITE -> modes.has(TOSTOP);
       case CHANGE -> checksChanges;
       case SIMULATE_INPUT -> checksChanges && rules.has(JobRule.CHECKS_SIMULATED_INPUT);
+      case BREAK -> checksChanges && rules.has(JobRule.CHECKS_BREAK);
+      case FLOW -> checksChanges && rules.has(JobRule.CHECKS_FLOW);
+      case MODEM_LINES -> checksChanges && rules.has(JobRule.CHECKS_MODEM_LINES);
       case RESIZE -> checksChanges && rules.has(JobRule.CHECKS_RESIZE);
     };
   }

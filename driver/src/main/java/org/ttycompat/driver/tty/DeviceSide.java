@@ -83,6 +83,14 @@ public final class DeviceSide {
     return monitor.inspect(driver -> driver.jobs().controls(claim));
   }
 
+  public int session() {
+    return monitor.inspect(driver -> driver.jobs().session());
+  }
+
+  public int foregroundGroup() {
+    return monitor.inspect(driver -> driver.jobs().foreground());
+  }
+
   public List<Descriptor> files() {
     return monitor.inspect(driver -> driver.files().all());
   }

@@ -31,7 +31,7 @@ final class Gate {
   }
 
   private int judge(PendingCall call, Caller caller, Access access) {
-    if (isPastTheCheck(call, access)) {
+    if (isPastTheCheck(call, access) || failsFirst(access)) {
       return 0;
     }
     return switch (jobs.judge(caller, access)) {
@@ -54,6 +54,12 @@ final class Gate {
     return !checksAgain && call.thread != null;
   }
 
+  private boolean failsFirst(Access access) {
+    return (access == Access.READ || access == Access.WRITE)
+        && line.spec.jobs().has(JobRule.HANG_UP_PRECEDES_CHECK)
+        && discipline.isHungUp();
+  }
+
   private static int proceed(PendingCall call) {
     if (call.stage == Stage.SIGNALLED) {
       call.stage = Stage.NEW;
@@ -63,6 +69,10 @@ final class Gate {
 
   /** The signal is sent once. No timer runs meanwhile, since its end could not end the call. */
   private int stop(PendingCall call, Caller caller, Access access) {
+    if (access == Access.READ && line.spec.jobs().has(JobRule.BACKGROUND_READ_FAILS)) {
+      jobs.signal(access.signal(), -caller.group());
+      return Result.failure(Errno.EINTR);
+    }
     if (call.stage != Stage.SIGNALLED) {
       call.stage = Stage.SIGNALLED;
       call.stopTimers();

@@ -97,7 +97,7 @@ final class JobControl {
 
   /** TIOCSPGRP, to a group of the session {@code owner}; 0 means that there is no such group. */
   int setForeground(int claim, int group, int owner) {
-    if (group < 0) {
+    if (group < 0 || group == 0 && rules.has(JobRule.ZERO_GROUP_IS_INVALID)) {
       return Result.failure(Errno.EINVAL);
     }
     if (posix && !controls(claim)) {
@@ -130,6 +130,14 @@ final class JobControl {
     }
     if (leads(pid)) {
       hangUp(-foreground);
+      forget();
+    }
+    return 0;
+  }
+
+  /** A terminal whose foreground group has no member left is free for the next to open it. */
+  int groupEnded(int group) {
+    if (group == foreground) {
       forget();
     }
     return 0;

@@ -26,6 +26,9 @@ final class Lifecycle {
   private boolean shutDown;
   private boolean exclusive;
 
+  /** 4.3BSD keeps FIONBIO in the terminal, so that it holds for later opens too. */
+  private boolean allNonBlocking;
+
   Lifecycle(Parts parts) {
     this.parts = parts;
     openingModes = parts.line().modes();
@@ -44,15 +47,23 @@ final class Lifecycle {
     exclusive = on;
   }
 
+  void setNonBlocking(Descriptor file, boolean on) {
+    file.description().nonBlocking = on;
+    if (file.check() == 0 && parts.line().spec.has(Trait.NON_BLOCKING_IS_SHARED)) {
+      allNonBlocking = on;
+      parts.files().live().forEach(other -> other.description().nonBlocking = on);
+    }
+  }
+
   /** One attempt at an open, which waits until a caller is on the line. */
-  int open(Descriptor file, @Nullable Thread thread, boolean nonBlocking, boolean privileged) {
+  int open(Descriptor file, @Nullable Thread thread, OpenRequest request, boolean privileged) {
     if (file.isOpen()) {
       throw new IllegalStateException("the file is open already");
     }
     PendingCall call = parts.calls().resume(file, Kind.OPEN, thread);
     int result = call.ending;
     if (result == PendingCall.NOT_ENDED) {
-      result = exclusive && !privileged ? Result.failure(Errno.EBUSY) : connect(file, nonBlocking);
+      result = exclusive && !privileged ? Result.failure(Errno.EBUSY) : connect(file, request);
     }
     parts.calls().conclude(call, file, Kind.OPEN, thread, result == WOULD_WAIT);
     return result;
@@ -76,7 +87,7 @@ final class Lifecycle {
     parts.files().remove(file);
     parts.line().noteChange();
     followAsynchronousFiles();
-    if (wasLive && !parts.files().hasLive()) {
+    if (wasLive && !parts.files().hasLive() && !isHeldByMaster()) {
       shutDown(parts.line().has(HUPCL));
     }
   }
@@ -96,7 +107,7 @@ final class Lifecycle {
    * @param readResult what a read that is asleep returns
    */
   void revoke(int readResult) {
-    boolean wasUsed = parts.files().hasLive();
+    boolean wasUsed = parts.files().hasLive() || isHeldByMaster();
     parts.jobs().revoked();
     parts.files().revokeAll();
     parts.calls().revoked(readResult);
@@ -114,18 +125,23 @@ final class Lifecycle {
     openingModes = StateFields.persist(archive, "openingModes", openingModes, parts.platform());
     exclusive = archive.flag("exclusive", exclusive);
     shutDown = archive.flag("closed", shutDown);
+    if (!archive.isFormatOne()) {
+      allNonBlocking = archive.flag("nonBlocking", allNonBlocking);
+    }
   }
 
-  private int connect(Descriptor file, boolean nonBlocking) {
+  private int connect(Descriptor file, OpenRequest request) {
     LineState line = parts.line();
     if (!parts.files().hasLive()) {
       startUp();
     }
-    if (!nonBlocking && !line.carrier && !line.has(CLOCAL)) {
+    if (request.needsCarrier() && !line.carrier && !line.has(CLOCAL)) {
       return WOULD_WAIT;
     }
     OpenFileDescription description = new OpenFileDescription();
-    description.nonBlocking = nonBlocking;
+    description.nonBlocking = request.nonBlocking() || allNonBlocking;
+    description.readable = request.reads();
+    description.writable = request.writes();
     parts.files().add(file, description);
     parts.line().noteChange();
     return 0;
@@ -134,11 +150,30 @@ final class Lifecycle {
   /** Each attempt of a waiting open does this again, in case the line was shut down meanwhile. */
   private void startUp() {
     if (shutDown && !parts.line().spec.has(Trait.CLOSE_KEEPS_MODES)) {
-      parts.line().store(openingModes);
+      parts.line().store(modesOnReopening());
     }
     shutDown = false;
     parts.modem().open();
     parts.discipline().firstOpen();
+  }
+
+  /** A line that was left at speed 0 would never raise DTR again, so it starts afresh. */
+  private TtyState modesOnReopening() {
+    LineState line = parts.line();
+    TtyState left = line.modes();
+    boolean keepsSpeed =
+        line.spec.has(Trait.CLOSE_KEEPS_SPEED)
+            && line.device.isHardware()
+            && left.outputSpeed() != 0;
+    return keepsSpeed
+        ? openingModes.withSpeeds(left.inputSpeed(), left.outputSpeed())
+        : openingModes;
+  }
+
+  /** Whether the far side of a pseudo-terminal keeps it in use when no program has it open. */
+  private boolean isHeldByMaster() {
+    LineState line = parts.line();
+    return !line.device.isHardware() && line.spec.jobs().has(JobRule.PTY_OUTLASTS_CLOSE);
   }
 
   private void afterGivingUp(boolean wasOpening) {
@@ -161,6 +196,7 @@ final class Lifecycle {
     parts.calls().forgetInherited();
     parts.line().noteChange();
     exclusive = false;
+    allNonBlocking = false;
     shutDown = true;
   }
 }

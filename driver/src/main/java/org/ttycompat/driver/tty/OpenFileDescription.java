@@ -10,6 +10,9 @@ final class OpenFileDescription {
   /** A hang-up has cut it off for good. */
   volatile boolean revoked;
 
+  boolean readable = true;
+  boolean writable = true;
+
   /** Whether it wants SIGIO. */
   boolean async;
 
@@ -20,6 +23,8 @@ final class OpenFileDescription {
     nonBlocking = archive.flag("nonBlocking", nonBlocking);
     revoked = archive.flag("revoked", revoked);
     if (!archive.isFormatOne()) {
+      readable = archive.flag("readable", readable);
+      writable = archive.flag("writable", writable);
       async = archive.flag("async", async);
       owner = archive.number("owner", owner);
     }

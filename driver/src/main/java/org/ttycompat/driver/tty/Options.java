@@ -15,11 +15,6 @@ final class Options {
     this.lifecycle = lifecycle;
   }
 
-  /** Whether the option is the file's own affair, so that even a revoked file may set it. */
-  static boolean isPrivateToFile(Tty.Option option) {
-    return option == Tty.Option.NON_BLOCKING || option == Tty.Option.CLOSE_ON_EXEC;
-  }
-
   int get(Descriptor file, Tty.Option option) {
     return switch (option) {
       case NON_BLOCKING -> bit(file.description().nonBlocking);
@@ -30,6 +25,8 @@ final class Options {
       case DRAIN_TIMEOUT -> parts.controls().drainSeconds();
       case LOG_QUEUE -> parts.log().queue();
       case LOGGING -> bit(parts.log().isLogging());
+      case OWNER_PROCESS -> Math.max(0, owner(file.description()));
+      case OWNER_GROUP -> Math.max(0, -owner(file.description()));
     };
   }
 
@@ -48,7 +45,9 @@ final class Options {
   private int store(Descriptor file, Tty.Option option, int value) {
     boolean on = value != 0;
     switch (option) {
-      case NON_BLOCKING -> file.description().nonBlocking = on;
+      case NON_BLOCKING -> lifecycle.setNonBlocking(file, on);
+      case OWNER_PROCESS -> file.description().owner = value;
+      case OWNER_GROUP -> file.description().owner = -value;
       case CLOSE_ON_EXEC -> file.closeOnExec = on;
       case ASYNC -> setAsync(file, on);
       case EXCLUSIVE -> lifecycle.setExclusive(on);

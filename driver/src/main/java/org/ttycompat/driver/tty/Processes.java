@@ -20,6 +20,12 @@ public interface Processes {
 
   boolean ignoresOrBlocks(int pid, Signal signal);
 
+  boolean exists(int pid);
+
+  void detachSession(int session);
+
+  boolean moveToGroup(int pid, int group);
+
   /** Whether the table names this terminal as the process's. Its session may have ended since. */
   boolean namesThisTerminal(int pid);
 

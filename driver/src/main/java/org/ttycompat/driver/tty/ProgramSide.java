@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
@@ -12,7 +11,7 @@ import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.ldisc.Discipline;
 import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.tty.PendingCall.Kind;
-import org.ttycompat.profiles.abi.DriverSpec.Acquisition;
+import org.ttycompat.profiles.abi.Trait;
 
 /** The calls that a process makes through one descriptor. Each is one attempt, and never waits. */
 public final class ProgramSide implements Tty {
@@ -31,13 +30,13 @@ public final class ProgramSide implements Tty {
     this.perThread = perThread;
   }
 
-  /** One attempt at an open; {@code mayControl} is false under O_NOCTTY. */
-  public int open(boolean nonBlocking, boolean mayControl) {
+  /** One attempt at an open. */
+  public int open(OpenRequest request) {
     boolean privileged = isPrivileged();
     int result =
-        monitor.run(driver -> driver.lifecycle().open(file, thread(), nonBlocking, privileged));
-    if (result == 0 && mayControl) {
-      takeControlByOpening();
+        monitor.run(driver -> driver.lifecycle().open(file, thread(), request, privileged));
+    if (result == 0 && request.mayControl()) {
+      sessions().opened(request.reads());
     }
     return result;
   }
@@ -125,7 +124,7 @@ public final class ProgramSide implements Tty {
   public int flow(Flow action) {
     Objects.requireNonNull(action, "action");
     return control(
-        Access.CHANGE,
+        Access.FLOW,
         driver -> {
           driver.discipline().flow(action);
           return 0;
@@ -195,6 +194,11 @@ public final class ProgramSide implements Tty {
   }
 
   @Override
+  public int checkForeground() {
+    return control(Access.CHANGE, driver -> 0);
+  }
+
+  @Override
   public int foregroundGroup() {
     return monitor.ask(
         file,
@@ -204,11 +208,7 @@ public final class ProgramSide implements Tty {
 
   @Override
   public int setForegroundGroup(int group) {
-    int claim = claim();
-    int owner = group < 0 ? 0 : monitor.processes().sessionOfGroup(group);
-    int result = control(Access.CHANGE, driver -> driver.jobs().setForeground(claim, group, owner));
-    boolean refused = result == Result.failure(Errno.EIO);
-    return refused ? Result.failure(monitor.spec().jobs().foregroundRefused()) : result;
+    return sessions().setForeground(group);
   }
 
   @Override
@@ -221,34 +221,12 @@ public final class ProgramSide implements Tty {
 
   @Override
   public int acquire(boolean steal) {
-    Processes processes = monitor.processes();
-    int pid = file.pid();
-    if (check() != 0) {
-      return check();
-    }
-    if (processes.session(pid) != pid) {
-      return JobControl.NOT_PERMITTED;
-    }
-    if (processes.hasTerminal(pid)) {
-      return processes.namesThisTerminal(pid) ? 0 : JobControl.NOT_PERMITTED;
-    }
-    int group = processes.group(pid);
-    boolean steals = steal && isPrivileged();
-    int result = ifUsable(driver -> driver.jobs().acquire(pid, group, steals));
-    if (result == 0) {
-      processes.setAttached(pid, true);
-    }
-    return result;
+    return sessions().acquire(steal);
   }
 
   @Override
   public int release() {
-    int claim = claim();
-    int result = ifUsable(driver -> driver.jobs().release(file.pid(), claim));
-    if (result == 0) {
-      monitor.processes().setAttached(file.pid(), false);
-    }
-    return result;
+    return sessions().release();
   }
 
   @Override
@@ -266,7 +244,7 @@ public final class ProgramSide implements Tty {
 
   @Override
   public int changeModemLines(int raise, int lower) {
-    return ifUsable(driver -> driver.controls().changeModemLines(raise, lower));
+    return control(Access.MODEM_LINES, driver -> driver.controls().changeModemLines(raise, lower));
   }
 
   @Override
@@ -281,10 +259,18 @@ public final class ProgramSide implements Tty {
   @Override
   public int setOption(Option option, int value) {
     ToIntFunction<TtyDriver> set = driver -> driver.options().set(file, option, value);
-    if (Options.isPrivateToFile(option)) {
-      return monitor.run(driver -> file.isOpen() ? set.applyAsInt(driver) : Descriptor.CLOSED);
-    }
-    return option == Option.BREAK ? control(Access.CHANGE, set) : ifUsable(set);
+    return switch (option) {
+      // These are the file's own affair, so even a revoked file may set them.
+      case NON_BLOCKING, CLOSE_ON_EXEC ->
+          monitor.run(driver -> file.isOpen() ? set.applyAsInt(driver) : Descriptor.CLOSED);
+      case BREAK -> control(Access.BREAK, set);
+      case OWNER_PROCESS, OWNER_GROUP -> sessions().setOwner(option, value);
+      case DRAIN_TIMEOUT -> {
+        boolean refused = monitor.spec().has(Trait.DRAIN_TIMEOUT_IS_PRIVILEGED) && !isPrivileged();
+        yield ifUsable(driver -> refused ? JobControl.NOT_PERMITTED : set.applyAsInt(driver));
+      }
+      default -> ifUsable(set);
+    };
   }
 
   @Override
@@ -318,19 +304,8 @@ public final class ProgramSide implements Tty {
     return ready ? 1 : 0;
   }
 
-  /** Makes this the controlling terminal, if opening it does so on the platform. */
-  private void takeControlByOpening() {
-    Processes processes = monitor.processes();
-    int pid = file.pid();
-    Acquisition acquisition = monitor.spec().acquisition();
-    if (acquisition == Acquisition.LEADER_OPEN) {
-      acquire(false);
-    } else if (acquisition == Acquisition.ANY_OPEN && !processes.hasTerminal(pid)) {
-      processes.setAttached(pid, true);
-      int session = processes.session(pid);
-      int group = processes.group(pid);
-      ifUsable(driver -> driver.jobs().acquire(session, group, false));
-    }
+  private Sessions sessions() {
+    return new Sessions(monitor, file, thread());
   }
 
   private @Nullable Thread thread() {
@@ -343,7 +318,7 @@ public final class ProgramSide implements Tty {
 
   /** A call that neither waits nor minds the foreground. */
   private int ifUsable(ToIntFunction<TtyDriver> operation) {
-    return monitor.run(driver -> file.check() != 0 ? file.check() : operation.applyAsInt(driver));
+    return monitor.ifUsable(file, operation);
   }
 
   private int control(Access access, ToIntFunction<TtyDriver> operation) {

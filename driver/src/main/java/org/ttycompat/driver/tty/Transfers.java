@@ -15,6 +15,8 @@ import org.ttycompat.driver.tty.PendingCall.Stage;
 final class Transfers {
   private static final int WOULD_BLOCK = Result.failure(Errno.EAGAIN);
 
+  private static final int WRONG_MODE = Result.failure(Errno.EBADF);
+
   private final LineState line;
   private final Discipline<?> discipline;
   private final Gate gate;
@@ -39,7 +41,9 @@ final class Transfers {
       int length) {
     PendingCall call = calls.resume(file, Kind.READ, thread);
     int result;
-    if (isCutOff(file, call)) {
+    if (file.isOpen() && !file.description().readable) {
+      result = WRONG_MODE;
+    } else if (isCutOff(file, call)) {
       result = lastWords(file, call, into, offset, length);
     } else {
       result = gate.admit(file, call, caller, Access.READ);
@@ -73,6 +77,9 @@ final class Transfers {
       byte[] data,
       int offset,
       int length) {
+    if (file.isOpen() && !file.description().writable) {
+      return WRONG_MODE;
+    }
     PendingCall call = calls.resume(file, Kind.WRITE, thread);
     int result = gate.admit(file, call, caller, Access.WRITE);
     if (result == 0) {

@@ -139,6 +139,11 @@ public final class TtyMonitor {
         });
   }
 
+  /** A call through a file that neither waits nor minds the foreground. */
+  int ifUsable(Descriptor file, ToIntFunction<TtyDriver> operation) {
+    return run(locked -> file.check() != 0 ? file.check() : operation.applyAsInt(locked));
+  }
+
   /** A question through a file. Answering can itself change the terminal: see PENDIN. */
   int ask(Descriptor file, Question question, int operand) {
     int result;

@@ -3,6 +3,7 @@ package org.ttycompat.ioctl.request;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToIntBiFunction;
@@ -13,6 +14,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.profiles.abi.JobRule;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
@@ -25,6 +27,12 @@ import org.ttycompat.profiles.abi.RequestTable;
  * @param <M> the type of the guest's memory
  */
 public final class Catalog<M> {
+  private static final int INVALID = Result.failure(Errno.EINVAL);
+
+  /** The requests with an argument, besides the sets of modes, that job control checks. */
+  private static final Set<String> OTHER_CHANGES =
+      Set.of("TCFLSH", "TCXONC", "TIOCSETD", "TIOCSPGRP");
+
   private final Platform platform;
   private final ArgumentBuffer<M> arguments;
   private final Map<String, Definition<M>> served = new HashMap<>();
@@ -79,8 +87,28 @@ public final class Catalog<M> {
   void add(String name, Passing passing, Payload payload, Handler<M> handler) {
     Long number = platform.requests().get(name);
     if (number != null && platform.requestTable().fixedAnswer(name).isEmpty()) {
-      served.put(name, new Definition<>(name, number, passing, payload, handler));
+      Handler<M> whole = isChange(name, passing, payload) ? checkedFirst(handler) : handler;
+      served.put(name, new Definition<>(name, number, passing, payload, whole));
     }
+  }
+
+  private static boolean isChange(String name, Passing passing, Payload payload) {
+    return passing == Passing.IN && payload.structure() != null || OTHER_CHANGES.contains(name);
+  }
+
+  /**
+   * A kernel stops a background process before it looks at the argument of a change. A good
+   * argument reaches the terminal, which makes that check itself, so only a bad one needs it made
+   * here.
+   */
+  private Handler<M> checkedFirst(Handler<M> handler) {
+    boolean beforeFetching = platform.driver().jobs().has(JobRule.CHECKS_BEFORE_FETCHING);
+    return (tty, argument, memory) -> {
+      int result = handler.handle(tty, argument, memory);
+      boolean refused = result == INVALID || result == ArgumentBuffer.FAULT && beforeFetching;
+      int verdict = refused ? tty.checkForeground() : 0;
+      return verdict != 0 ? verdict : result;
+    };
   }
 
   void action(String name, ToIntFunction<Tty> call) {

@@ -12,12 +12,14 @@ import java.util.Locale;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
+import org.ttycompat.api.Mode;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.JobRule;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.Ltchars;
 import org.ttycompat.sgtty.Sgttyb;
@@ -82,11 +84,17 @@ final class ModeRequests {
   }
 
   private void addSingleModes() {
-    catalog.action("TIOCHPCL", tty -> tty.update(TCSANOW, state -> state.with(HUPCL)));
+    catalog.action("TIOCHPCL", tty -> setSingle(tty, HUPCL, true));
     catalog.intOut("TIOCGSOFTCAR", tty -> tty.state().has(CLOCAL) ? 1 : 0);
-    catalog.intIn(
-        "TIOCSSOFTCAR", (tty, on) -> tty.update(TCSANOW, state -> state.with(CLOCAL, on != 0)));
+    catalog.intIn("TIOCSSOFTCAR", (tty, on) -> setSingle(tty, CLOCAL, on != 0));
     catalog.intIn("TIOCEXT", (tty, on) -> tty.amend(state -> state.with(EXTPROC, on != 0)));
+  }
+
+  /** Most drivers store the one bit directly, without the checks that a set of all modes gets. */
+  private int setSingle(Tty tty, Mode mode, boolean on) {
+    return catalog.platform().driver().jobs().has(JobRule.CHECKS_SINGLE_MODES)
+        ? tty.update(TCSANOW, state -> state.with(mode, on))
+        : tty.amend(state -> state.with(mode, on));
   }
 
   private void termios(Termios.Form form, String names) {

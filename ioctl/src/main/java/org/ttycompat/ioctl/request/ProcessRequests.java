@@ -24,6 +24,10 @@ final class ProcessRequests {
 
     // A terminal's owner is its foreground group, written as a negative number.
     catalog.intOut("FIOGETOWN", String::valueOf, Tty::foregroundGroup, group -> -group);
-    catalog.intIn("FIOSETOWN", (tty, owner) -> tty.setForegroundGroup(saturated(Math.abs(owner))));
+    catalog.intIn(
+        "FIOSETOWN",
+        (tty, owner) ->
+            tty.setOption(
+                owner > 0 ? Option.OWNER_PROCESS : Option.OWNER_GROUP, saturated(Math.abs(owner))));
   }
 }

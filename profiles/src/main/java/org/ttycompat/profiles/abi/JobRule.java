@@ -20,6 +20,24 @@ public enum JobRule {
   CHECKS_SIMULATED_INPUT(BSD43, BSD44),
   /** Setting the window size counts as a change. */
   CHECKS_RESIZE(BSD43, BSD44),
+  /** Holding or ending a break (TIOCSBRK, TIOCCBRK) counts as a change. */
+  CHECKS_BREAK(LINUX, AIX),
+  /** Stopping or restarting output counts as a change. */
+  CHECKS_FLOW(BSD44, LINUX, AIX),
+  /** Setting the modem lines counts as a change. */
+  CHECKS_MODEM_LINES,
+  /** TIOCHPCL and TIOCSSOFTCAR, which each set one mode, count as changes. */
+  CHECKS_SINGLE_MODES(AIX),
+  /** The check comes before a request's argument is fetched, and so before EFAULT. */
+  CHECKS_BEFORE_FETCHING(LINUX),
+  /** A read or write on a line that has hung up fails without being checked. */
+  HANG_UP_PRECEDES_CHECK(BSD43),
+  /** A background read fails with EINTR once it has sent its signal, rather than sleeping. */
+  BACKGROUND_READ_FAILS(BSD44),
+  /** TIOCSPGRP of 0 gives EINVAL, rather than the error for a group that does not exist. */
+  ZERO_GROUP_IS_INVALID,
+  /** TIOCSPGRP accepts the id of a process that leads no group. */
+  FOREGROUND_MAY_BE_PROCESS(LINUX),
   /** A sleeping call is checked again each time that it wakes. */
   CHECKS_WOKEN_CALL(BSD43, BSD44, AIX),
   /** The superuser may take a terminal from the session that has it. */
@@ -32,6 +50,8 @@ public enum JobRule {
   LEADER_EXIT_REVOKES_SERIAL_LINE(LINUX),
   /** A session keeps its terminal when no file of it is open. */
   SESSION_OUTLASTS_CLOSE(LINUX),
+  /** The last close of a pseudo-terminal's slave changes nothing, since the master holds it. */
+  PTY_OUTLASTS_CLOSE(LINUX),
   /** SIGIO goes to an owner that each open file has, rather than to the foreground group. */
   FILE_OWNS_SIGIO(LINUX),
   /** An open that is given up drops DTR only under HUPCL, as a close does. */

@@ -45,7 +45,14 @@ public record JobRules(
         rules,
         errno(json.get("foreignInput"), linux ? Errno.EPERM : Errno.EACCES),
         errno(json.get("foregroundRefused"), linux ? Errno.ENOTTY : Errno.EIO),
-        errno(json.get("unknownGroup"), linux ? Errno.ESRCH : Errno.EPERM));
+        errno(json.get("unknownGroup"), usualUnknownGroup(lineage)));
+  }
+
+  private static Errno usualUnknownGroup(Lineage lineage) {
+    if (lineage == Lineage.LINUX) {
+      return Errno.ESRCH;
+    }
+    return lineage == Lineage.BSD44 ? Errno.EINVAL : Errno.EPERM;
   }
 
   private static Errno errno(Json field, Errno usual) {

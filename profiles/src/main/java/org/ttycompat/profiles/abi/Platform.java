@@ -29,6 +29,9 @@ public final class Platform implements Profile {
   /** The version of the profile format that this release writes, and the newest that it reads. */
   public static final int FORMAT = 1;
 
+  /** The errors that a profile need not number: every Unix has kept the Seventh Edition's. */
+  private static final Map<Errno, Integer> USUAL_ERRORS = Map.of(Errno.ENOENT, 2, Errno.ENOSPC, 28);
+
   private static final List<String> CONSTANTS =
       List.of(
           "TCIFLUSH",
@@ -291,7 +294,10 @@ public final class Platform implements Profile {
         Stream.concat(Arrays.stream(Errno.values()).map(Errno::name), Stream.of("EWOULDBLOCK"))
             .toArray(String[]::new));
     for (Errno errno : Errno.values()) {
-      errorNumbers[errno.ordinal()] = errors.get(errno.name()).integer(1, 4095);
+      Json given = errors.get(errno.name());
+      boolean usual = !given.exists() && USUAL_ERRORS.containsKey(errno);
+      errorNumbers[errno.ordinal()] =
+          usual ? USUAL_ERRORS.getOrDefault(errno, 0) : given.integer(1, 4095);
     }
     if (errors.get("EWOULDBLOCK").exists()) {
       errorNumbers[Errno.EAGAIN.ordinal()] = errors.get("EWOULDBLOCK").integer(1, 4095);

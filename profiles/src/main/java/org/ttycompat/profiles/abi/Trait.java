@@ -15,5 +15,11 @@ public enum Trait {
   /** The last close zeroes the window size. */
   CLOSE_CLEARS_WINDOW,
   /** The modes outlast the last close. */
-  CLOSE_KEEPS_MODES
+  CLOSE_KEEPS_MODES,
+  /** A serial line's speed outlasts the last close, though its other modes do not. */
+  CLOSE_KEEPS_SPEED,
+  /** FIONBIO holds for the whole terminal, not for one open of it. */
+  NON_BLOCKING_IS_SHARED,
+  /** Only the superuser may set the time limit of a drain. */
+  DRAIN_TIMEOUT_IS_PRIVILEGED
 }

@@ -123,7 +123,10 @@ final class AbiComparison {
     }
     pair("signals", abi.path("signals"), signals);
     Map<String, Integer> errors = new TreeMap<>();
-    Stream.of(Errno.values()).forEach(errno -> errors.put(errno.name(), platform.number(errno)));
+    // The reference lists only the errors that a profile must number.
+    Stream.of(Errno.values())
+        .filter(errno -> platform.json().get("errno").get(errno.name()).exists())
+        .forEach(errno -> errors.put(errno.name(), platform.number(errno)));
     if (platform.json().get("errno").get("EWOULDBLOCK").exists()) {
       errors.put("EWOULDBLOCK", platform.number(Errno.EAGAIN));
       errors.put("EAGAIN", platform.json().get("errno").get("EAGAIN").integer(1, 4095));
