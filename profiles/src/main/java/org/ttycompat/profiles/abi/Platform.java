@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.Errno;
@@ -52,6 +53,7 @@ public final class Platform implements Profile {
           "DTBSIZE");
 
   private final Json json;
+  private final @Nullable Json former;
   private final String name;
   private final DriverSpec driver;
   private final LibraryRules library;
@@ -69,7 +71,12 @@ public final class Platform implements Profile {
 
   /** Compiles a document in which inheritance has been resolved. */
   Platform(Json json) {
+    this(json, null);
+  }
+
+  Platform(Json json, @Nullable Json former) {
     this.json = json;
+    this.former = former;
     name = json.get("name").text().strip().toLowerCase(Locale.ROOT);
     if (!name.matches("[\\p{L}\\p{N} ._+-]{1,64}")) {
       throw json.get("name").error("a name is 1 to 64 letters, digits, spaces and . _ + -");
@@ -129,6 +136,11 @@ public final class Platform implements Profile {
   /** The resolved document. */
   public Json json() {
     return json;
+  }
+
+  /** The document as it was on an earlier lineage, if any: see {@link FormerProfiles}. */
+  @Nullable Json former() {
+    return former;
   }
 
   /** The choice and tuning of the driver. */

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.TextInput;
@@ -101,7 +102,7 @@ public final class ProfileFiles {
     if (!BUNDLED.contains(key)) {
       throw new FormatException("profile", Words.unknown("name", name, BUNDLED));
     }
-    return COMPILED.computeIfAbsent(key, known -> new Platform(resolveBundled(known)));
+    return COMPILED.computeIfAbsent(key, ProfileFiles::compileBundled);
   }
 
   /** The profile in a file. */
@@ -138,14 +139,27 @@ public final class ProfileFiles {
     return Json.of(source, merge(base, patch, ""));
   }
 
+  static boolean hasResource(String name) {
+    return ProfileFiles.class.getResource(resourcePath(name)) != null;
+  }
+
   static String resource(String name) {
-    String path = "/org/ttycompat/profiles/" + name + ".json";
+    String path = resourcePath(name);
     try (InputStream in =
         Objects.requireNonNull(ProfileFiles.class.getResourceAsStream(path), path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private static String resourcePath(String name) {
+    return "/org/ttycompat/profiles/" + name + ".json";
+  }
+
+  private static Platform compileBundled(String name) {
+    Json json = resolveBundled(name);
+    return new Platform(json, FormerProfiles.of(name, json));
   }
 
   private static Json resolveBundled(String name) {
@@ -200,8 +214,14 @@ public final class ProfileFiles {
     format.version(Platform.FORMAT);
     own.only(KEYS).get("name").text();
     Json parent = own.get("extends");
-    Json inherited = parent.exists() ? parents.apply(parent).json() : parent;
-    Platform platform = new Platform(inherit(source, inherited, own));
+    return parent.exists()
+        ? FormerProfiles.extend(source, parents.apply(parent), own)
+        : extend(source, parent, own, null);
+  }
+
+  /** Compiles a user's document on top of a resolved one, which may be absent. */
+  static Platform extend(String source, Json inherited, Json own, @Nullable Json former) {
+    Platform platform = new Platform(inherit(source, inherited, own), former);
     own.get("requests")
         .members()
         .forEach(
@@ -253,7 +273,7 @@ public final class ProfileFiles {
   }
 
   /** The one spelling under which a key meets the inherited key that it overrides. */
-  private static String usualKey(String path, String key, Json value) {
+  static String usualKey(String path, String key, Json value) {
     if (path.equals("driver.traits")) {
       return normal(key).replace('_', '-');
     }
