@@ -50,11 +50,13 @@ public final class Unix implements AutoCloseable {
   private final UnixProcess process;
   private final Controls controls;
   private final Waits waits;
+  private final OpenStreams streams;
 
   private Unix(Terminal terminal, Host host) {
     process = new UnixProcess(terminal, host, new PublicFailures());
     controls = new Controls(process);
     waits = new Waits(process);
+    streams = new OpenStreams(process);
   }
 
   /**
@@ -217,6 +219,28 @@ public final class Unix implements AutoCloseable {
     return DescriptorStreams.output(process, fd);
   }
 
+  /**
+   * Descriptor 0 with a buffer. What that holds is hidden from {@link #read} and {@link #getchar}.
+   */
+  public Stdio stdin() {
+    return streams.stdin();
+  }
+
+  /** Descriptor 1 with a buffer, which {@link #write} and {@link #printf} overtake. */
+  public Stdio stdout() {
+    return streams.stdout();
+  }
+
+  /** Descriptor 2 as a stream that writes at once. */
+  public Stdio stderr() {
+    return streams.stderr();
+  }
+
+  /** A new buffered stream on an open descriptor, such as {@link #openTty} returns. */
+  public Stdio fdopen(int fd) {
+    return streams.fdopen(fd);
+  }
+
   /** Waits until one of the descriptors is ready. A handler ends the wait with EINTR. */
   public Ready select(Set<Integer> reading, Set<Integer> writing) {
     return selectUntil(reading, writing, Tty.NO_DEADLINE);
@@ -344,13 +368,18 @@ public final class Unix implements AutoCloseable {
   }
 
   /**
-   * Ends the program: closes its descriptors and, on the console or streams, first waits for its
-   * output to leave. That wait is given up once no output has left for five seconds, or if the
-   * thread is interrupted; the streams are closed all the same. Later calls fail with EBADF.
+   * Ends the program: flushes its streams, closes its descriptors and, on the console or streams,
+   * first waits for its output to leave. That wait is given up once no output has left for five
+   * seconds, or if the thread is interrupted; the streams are closed all the same. Later calls fail
+   * with EBADF.
    */
   @Override
   public void close() {
-    process.close();
+    try {
+      streams.flushAll();
+    } finally {
+      process.close();
+    }
   }
 
   UnixProcess process() {

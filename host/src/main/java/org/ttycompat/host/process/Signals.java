@@ -114,7 +114,7 @@ public final class Signals {
     return due != null || fatal != null;
   }
 
-  void checkAlive() {
+  public void checkAlive() {
     Signal cause = fatal;
     if (cause != null) {
       throw failures.killed(cause, exitStatus(cause));

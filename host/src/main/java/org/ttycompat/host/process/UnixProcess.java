@@ -83,7 +83,7 @@ public final class UnixProcess {
     return host;
   }
 
-  Failures failures() {
+  public Failures failures() {
     return failures;
   }
 
