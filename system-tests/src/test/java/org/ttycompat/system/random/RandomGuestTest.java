@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.system.random.RandomGuest.Manner.BULK;
 import static org.ttycompat.system.random.RandomGuest.Manner.BYTEWISE;
 import static org.ttycompat.system.random.RandomGuest.Manner.TIMED;
+import static org.ttycompat.system.random.Seeds.PROFILES;
+import static org.ttycompat.system.random.Seeds.STEPS_EACH;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -13,12 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.profiles.Profile;
 
-/** Random programs on every profile. {@code -Dttycompat.steps=N} makes each test take N in all. */
+/** Random programs on every profile. {@link Seeds} says how many. */
 class RandomGuestTest {
-  private static final String PROFILES = "org.ttycompat.profiles.Profile#names";
-  private static final int STEPS_PER_GUEST = 250;
-  private static final long STEPS = Long.getLong("ttycompat.steps", 70_000);
-
   /** Every queue at its limit, in hex, with every byte marked. */
   private static final int LARGEST_SNAPSHOT = 1 << 20;
 
@@ -29,7 +27,7 @@ class RandomGuestTest {
         profile,
         (router, seed) -> {
           RandomGuest guest = new RandomGuest(router, seed, TIMED);
-          IntStream.range(0, STEPS_PER_GUEST).forEach(step -> guest.step());
+          IntStream.range(0, STEPS_EACH).forEach(step -> guest.step());
           assertTrue(guest.snapshot().length() < LARGEST_SNAPSHOT);
         });
   }
@@ -42,7 +40,7 @@ class RandomGuestTest {
         (router, seed) -> {
           RandomGuest bulk = new RandomGuest(router, seed, BULK);
           RandomGuest bytewise = new RandomGuest(router, seed, BYTEWISE);
-          for (int step = 0; step < STEPS_PER_GUEST; step++) {
+          for (int step = 0; step < STEPS_EACH; step++) {
             assertEquals(withoutSigio(bytewise.step()), withoutSigio(bulk.step()), "step " + step);
           }
         });
@@ -70,7 +68,7 @@ class RandomGuestTest {
         (router, seed) -> {
           RandomGuest original = new RandomGuest(router, seed, TIMED);
           RandomGuest restored = new RandomGuest(router, seed, TIMED);
-          for (int step = 0; step < STEPS_PER_GUEST; step++) {
+          for (int step = 0; step < STEPS_EACH; step++) {
             if (step % 10 == 0) {
               restored.migrate();
             }
@@ -86,13 +84,6 @@ class RandomGuestTest {
 
   private static void forEachSeed(String profile, BiConsumer<IoctlRouter, Long> check) {
     IoctlRouter router = IoctlRouter.of(Profile.named(profile));
-    long guests = 1 + STEPS / STEPS_PER_GUEST / Profile.names().size();
-    for (long seed = 0; seed < guests; seed++) {
-      try {
-        check.accept(router, seed);
-      } catch (RuntimeException | AssertionError failure) {
-        throw new AssertionError(profile + ", seed " + seed + ": " + failure, failure);
-      }
-    }
+    Seeds.forEach(profile, seed -> check.accept(router, seed));
   }
 }
