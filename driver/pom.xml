@@ -52,6 +52,31 @@
           </rules>
         </configuration>
       </plugin>
+      <!-- Lincheck rewrites classes, the JDK's among them, so it gets a JVM of its own. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>model-checked</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>model-checked</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>model-checked</groups>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
+              <systemPropertyVariables>
+                <lincheck.logLevel>ERROR</lincheck.logLevel>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -53,6 +53,7 @@ class WakeUpTest {
   @ParameterizedTest
   @EnumSource
   void aClose(Moment when) {
+    file.duplicate(1); // A last close would wake it in any case, by shutting the terminal down.
     assertEquals("EBADF", readDespite(when, file::close));
   }
 
