@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.ttycompat.api.Device;
+import org.ttycompat.api.Mode;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Tty;
 
@@ -81,6 +83,18 @@ class WakeUpTest {
     Call<Integer> select =
         new Call<>(() -> file.blocking().await(this::isReadableAndThenChanges, Tty.NO_DEADLINE));
     assertEquals(1, select.result());
+  }
+
+  @Test
+  void aBreakThatCutsAnotherShortWakesTheScreen() {
+    Rig rig = new Rig("sysv", Device.SERIAL).set(modes -> modes.without(Mode.CLOCAL));
+    rig.file.sendBreak(500);
+    rig.terminal.setLine(ModemLine.CAR, false);
+    AtomicBoolean told = new AtomicBoolean();
+    rig.terminal.onChange(() -> told.set(true));
+    assertEquals(0, rig.file.sendBreak(100));
+    assertEquals(100_000_000, rig.terminal.transmitDeadline());
+    assertTrue(told.get());
   }
 
   private boolean isReadableAndThenChanges() {

@@ -97,7 +97,10 @@ final class Controls {
   int sendBreak(PendingCall call, int millis) {
     int result = millis < 0 ? Result.failure(Errno.EINVAL) : drain(call);
     if (result == 0 && line.device.isHardware()) {
+      // A line that has hung up counts as drained, so this may replace a pause that is under way.
+      long before = line.transmitter.deadline();
       line.transmitter.pause(millis, true);
+      line.noteChangeIf(line.transmitter.deadline() != before);
     }
     return result;
   }
