@@ -69,7 +69,8 @@
             </goals>
             <configuration>
               <groups>model-checked</groups>
-              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Xshare:off
+                -Dsun.misc.unsafe.memory.access=allow</argLine>
               <systemPropertyVariables>
                 <lincheck.logLevel>ERROR</lincheck.logLevel>
               </systemPropertyVariables>

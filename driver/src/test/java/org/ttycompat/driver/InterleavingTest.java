@@ -2,6 +2,9 @@ package org.ttycompat.driver;
 
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
+import java.util.List;
+import org.jetbrains.kotlinx.lincheck.Actor;
+import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.junit.jupiter.api.Tag;
@@ -17,17 +20,29 @@ import org.ttycompat.profiles.Profile;
 @Tag("model-checked")
 public class InterleavingTest {
   @Test
-  void callsTakeEffectOneAtATime() {
+  void callsTakeEffectOneAtATime() throws NoSuchMethodException {
     new ModelCheckingOptions()
-        .threads(2)
-        .actorsBefore(0)
-        .actorsPerThread(3)
-        .actorsAfter(2)
-        .iterations(6)
-        .invocationsPerIteration(30)
+        .iterations(0) // Random scenarios seldom pair the calls that can disturb each other.
+        .addCustomScenario(race("update", "update", "update"))
+        .addCustomScenario(race("read", "read", "ask"))
+        .addCustomScenario(race("receive", "receive", "ask"))
+        .addCustomScenario(race("write", "write", "transmit"))
+        .addCustomScenario(race("transmit", "transmit", "transmit"))
+        .addCustomScenario(race("run", "read", "ask"))
+        .invocationsPerIteration(50)
         .minimizeFailedScenario(false)
         .addGuarantee(forClasses(InterleavingTest::isUnchanging).allMethods().ignore())
         .check(Calls.class);
+  }
+
+  /** Two calls at once, and then one that shows what they have left. */
+  private static ExecutionScenario race(String one, String other, String after)
+      throws NoSuchMethodException {
+    return new ExecutionScenario(List.of(), List.of(call(one), call(other)), call(after), null);
+  }
+
+  private static List<Actor> call(String name) throws NoSuchMethodException {
+    return List.of(new Actor(Calls.class.getMethod(name), List.of()));
   }
 
   /** A switch of threads inside these shows nothing new. */

@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
@@ -43,9 +42,6 @@ final class RandomCrowd {
   /** Whether this step has done something that counts although no snapshot shows it. */
   private boolean unseenChange;
 
-  /** A key may signal and do no more: on Linux even ^Q sends SIGIO while input is unread. */
-  private boolean keyPressed;
-
   RandomCrowd(Profile profile, long seed) {
     random = new SplittableRandom(seed);
     TtyState modes =
@@ -68,13 +64,9 @@ final class RandomCrowd {
     String snapshot = comparesSnapshots ? snapshot() : "";
     Machine.Mark before = machine.mark();
     unseenChange = false;
-    keyPressed = false;
     String seen = act() + " " + machine.signalsSince(before);
     history.add(seen);
-    Machine.Mark after = machine.mark();
-    boolean told =
-        after.changes() != before.changes() || after.signals() != before.signals() && !keyPressed;
-    if (comparesSnapshots && told && !unseenChange) {
+    if (comparesSnapshots && hasToldSince(before) && !unseenChange) {
       assertFalse(snapshot.equals(snapshot()), "it changed nothing, yet told of it");
     }
     afterStep();
@@ -155,7 +147,7 @@ final class RandomCrowd {
     return switch (random.nextInt(24)) {
       case 0, 1, 2, 3, 4, 5, 6 -> farEnd.type(1 + random.nextInt(4));
       case 7, 8, 9 -> farEnd.endLine();
-      case 10, 11 -> press(calls.pick(List.of(VSTOP, VSTART, VSTART, VEOF, VDSUSP)));
+      case 10, 11 -> farEnd.press(calls.pick(List.of(VSTOP, VSTART, VSTART, VEOF, VDSUSP)));
       case 12 -> random.nextBoolean() ? pressSignalKey() : farEnd.connect(random.nextBoolean());
       case 13, 14, 15, 16, 17, 18 -> farEnd.look(1 << random.nextInt(13));
       default -> {
@@ -166,9 +158,10 @@ final class RandomCrowd {
     };
   }
 
-  private String press(ControlChar key) {
-    keyPressed = true;
-    return farEnd.press(key);
+  /** SIGIO is a hint that real drivers give freely: 4.4BSD at any flush, and Linux even for ^Q. */
+  private boolean hasToldSince(Machine.Mark before) {
+    return machine.mark().changes() != before.changes()
+        || machine.signalsSince(before).stream().anyMatch(signal -> !signal.startsWith("SIGIO "));
   }
 
   /** It flushes, and it wakes the sleepers so that they look for the signal. */
@@ -176,7 +169,7 @@ final class RandomCrowd {
     unseenChange = true;
     machine.input.excuseAll();
     machine.output.excuseAll();
-    return press(random.nextBoolean() ? VINTR : VSUSP);
+    return farEnd.press(random.nextBoolean() ? VINTR : VSUSP);
   }
 
   private String call(Caller caller) {
