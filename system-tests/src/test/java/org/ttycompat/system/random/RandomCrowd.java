@@ -65,6 +65,8 @@ final class RandomCrowd {
     Machine.Mark before = machine.mark();
     unseenChange = false;
     String seen = act() + " " + machine.signalsSince(before);
+    // Where a background read fails at once, it signals and leaves no sleeping call behind.
+    unseenChange |= seen.contains("read EINTR [SIGTTIN");
     history.add(seen);
     if (comparesSnapshots && hasToldSince(before) && !unseenChange) {
       assertFalse(snapshot.equals(snapshot()), "it changed nothing, yet told of it");
