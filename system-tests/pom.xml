@@ -38,6 +38,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Before sshd-core, so that its newer slf4j-api is the one chosen. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -17,6 +17,15 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-scenarios</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-host</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
     <!-- Before jqwik, so that a user's build takes the JUnit Platform that Jupiter needs. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -49,6 +58,7 @@
                 <include>org.ttycompat:ttycompat-compat-termios</include>
                 <include>org.ttycompat:ttycompat-ioctl</include>
                 <include>org.ttycompat:ttycompat-driver</include>
+                <include>org.ttycompat:ttycompat-host</include>
                 <include>org.ttycompat:ttycompat-scenarios</include>
               </includes>
             </bannedDependencies>

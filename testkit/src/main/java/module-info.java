@@ -3,8 +3,10 @@ module org.ttycompat.testkit {
   requires transitive net.jqwik.api;
   requires transitive org.junit.jupiter.api;
   requires transitive org.ttycompat.driver;
+  requires transitive org.ttycompat.host;
   requires transitive org.ttycompat.ioctl;
   requires transitive org.ttycompat.scenarios;
+  requires org.jline.terminal;
   requires org.junit.platform.launcher; // On the class path it could not reach JUnit's modules.
 
   exports org.ttycompat.testkit;

@@ -11,6 +11,10 @@ final class TerminalFailure extends AssertionFailedError {
     super(problem + "\n" + terminal, cause);
   }
 
+  TerminalFailure(String message, String expected, String actual) {
+    super(message, expected, actual);
+  }
+
   TerminalFailure(String subject, String expected, String actual, TestTerminal terminal) {
     super(
         "%s\n  expected  %s\n  actual    %s\n%s".formatted(subject, expected, actual, terminal),

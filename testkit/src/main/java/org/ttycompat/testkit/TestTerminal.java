@@ -21,6 +21,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.ioctl.Views;
@@ -41,19 +42,20 @@ public final class TestTerminal implements AutoCloseable {
   private final Scheduler scheduler = new Scheduler();
   private final Terminal terminal;
   private final OpenFile file;
-  private final Display display;
+  private final Transcript transcript;
   private final List<Signal> signals = new CopyOnWriteArrayList<>();
   private final List<Program<?>> programs = new ArrayList<>();
   private TtyState expectedModes;
   private int outputAsserted;
+  private @Nullable Display display;
 
   private TestTerminal(Terminal.Builder builder) {
     terminal = builder.clock(scheduler).build();
-    display = new Display(terminal);
-    terminal.onChange(display::take);
+    file = terminal.open();
+    transcript = new Transcript(terminal, file);
+    terminal.onChange(transcript::take);
     terminal.onChange(scheduler::noteChange);
     terminal.onSignal((signal, target) -> signals.add(signal));
-    file = terminal.open();
     expectedModes = terminal.state();
   }
 
@@ -148,6 +150,18 @@ public final class TestTerminal implements AutoCloseable {
     receive(new byte[] {(byte) key});
   }
 
+  /** Presses a named key. Its bytes arrive together, in the form that the program has asked for. */
+  public void press(Key key) {
+    paste(display().bytesOf(key));
+  }
+
+  /** Gives the window a new size, which sends SIGWINCH. The {@link #display} follows. */
+  public void resize(int rows, int columns) {
+    settle();
+    terminal.resize(new WindowSize(rows, columns));
+    settle();
+  }
+
   /** Lets time pass, stopping at each timeout and output delay on the way. */
   public void advance(Duration time) {
     if (time.isNegative()) {
@@ -159,7 +173,7 @@ public final class TestTerminal implements AutoCloseable {
       long output = terminal.transmitDeadline();
       long next = Math.min(end, scheduler.nextDeadline());
       scheduler.advanceTo(output > scheduler.nanos() ? Math.min(next, output) : next);
-      display.take();
+      transcript.take();
       settle();
     }
   }
@@ -207,7 +221,7 @@ public final class TestTerminal implements AutoCloseable {
   /** Every byte that has been sent to the screen, echo included. */
   public String output() {
     settle();
-    return display.output();
+    return transcript.output();
   }
 
   /** Asserts the exact bytes sent to the screen since this was last asserted. */
@@ -226,7 +240,7 @@ public final class TestTerminal implements AutoCloseable {
    */
   public List<String> screen() {
     settle();
-    return display.lines();
+    return transcript.lines();
   }
 
   /** Asserts the whole {@link #screen}. */
@@ -236,6 +250,17 @@ public final class TestTerminal implements AutoCloseable {
       throw new TerminalFailure(
           "the screen differs", Text.quote(List.of(lines)), Text.quote(actual), this);
     }
+  }
+
+  /**
+   * The screen of a video terminal, which obeys escape sequences. It has seen all the output,
+   * whenever it is first asked for.
+   */
+  public Display display() {
+    if (display == null) {
+      display = new Display(this, transcript);
+    }
+    return display;
   }
 
   /** Asserts the signals that the terminal has sent, in order, since this was last asserted. */
@@ -280,33 +305,54 @@ public final class TestTerminal implements AutoCloseable {
   /** The platform, the time, the modes, the programs and the end of the screen. */
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner("\n");
-    text.add("  profile   %s, at %d ms".formatted(profile(), scheduler.nanos() / 1_000_000));
-    text.add("  modes     " + terminal.state());
-    programs.forEach(program -> text.add("  program   " + program));
-    List<String> lines = display.lines();
+    StringJoiner text = new StringJoiner("\n").add(describeState());
+    if (display != null) {
+      return text.add(display.toString()).toString();
+    }
+    List<String> lines = transcript.lines();
     lines.stream()
         .skip(Math.max(0, lines.size() - LINES_SHOWN))
         .forEach(line -> text.add("  screen    " + Text.quote(line)));
     return text.toString();
   }
 
+  String describeState() {
+    StringJoiner text = new StringJoiner("\n");
+    text.add("  profile   %s, at %d ms".formatted(profile(), scheduler.nanos() / 1_000_000));
+    text.add("  modes     " + terminal.state());
+    programs.forEach(program -> text.add("  program   " + program));
+    return text.toString();
+  }
+
+  /** Lets the programs run, and the display answer them, until nothing more happens. */
   void settle() {
+    runPrograms();
+    for (String answers; display != null && !(answers = display.takeAnswers()).isEmpty(); ) {
+      send(Text.bytes(answers), this::runPrograms);
+    }
+  }
+
+  private void runPrograms() {
     scheduler.settle();
-    if (display.isFull()) {
-      throw new TerminalFailure("the output has passed " + Display.CAPACITY + " bytes", this, null);
+    if (transcript.isFull()) {
+      throw new TerminalFailure(
+          "the output has passed " + Transcript.CAPACITY + " bytes", this, null);
     }
   }
 
   private void receive(byte[] keys) {
     settle();
+    send(keys, this::settle);
+  }
+
+  private void send(byte[] keys, Runnable afterEachPiece) {
     for (int sent = 0; sent < keys.length; ) {
       int taken = terminal.receive(keys, sent, keys.length - sent);
       if (taken == 0) {
         throw new TerminalFailure("the input queue is full, and nothing reads it", this, null);
       }
       sent += taken;
-      settle();
+      afterEachPiece.run();
     }
   }
 
