@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Mode;
+import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.host.SshModes;
 import org.ttycompat.profiles.Profile;
@@ -17,10 +18,10 @@ import org.ttycompat.profiles.Profile;
 /** Our numbers for SSH's modes and characters, against Apache MINA's. */
 class SshOpcodesTest {
   @ParameterizedTest
-  @EnumSource(mode = MATCH_NONE, names = "TTY_OP_.*|CS.|VFLUSH")
+  @EnumSource(mode = MATCH_NONE, names = "TTY_OP_.*|CS.")
   void eachOpcodeChangesWhatItNames(PtyMode opcode) {
     if (opcode.name().startsWith("V")) {
-      ControlChar character = ControlChar.valueOf(opcode.name());
+      ControlChar character = ControlChar.valueOf(opcode.name().replace("VFLUSH", "VDISCARD"));
       Profile profile = first(any -> any.has(character));
       assertEquals(profile.saneModes().withCharacter(character, 'x'), ask(profile, opcode, 'x'));
     } else {
@@ -32,7 +33,12 @@ class SshOpcodesTest {
   }
 
   private static Profile first(Predicate<Profile> test) {
-    return Profile.names().stream().map(Profile::named).filter(test).findFirst().orElseThrow();
+    return Profile.names().stream()
+        .map(Profile::named)
+        .filter(profile -> profile.has(Structure.TERMIOS)) // Which can hold each mode by itself.
+        .filter(test)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static TtyState ask(Profile profile, PtyMode opcode, int value) {
