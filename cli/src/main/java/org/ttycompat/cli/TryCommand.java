@@ -2,9 +2,6 @@ package org.ttycompat.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ttycompat.api.Result;
-import org.ttycompat.api.Tty;
-import org.ttycompat.api.TtyState;
 import org.ttycompat.host.Unix;
 import org.ttycompat.ioctl.Stty;
 import org.ttycompat.profiles.Profile;
@@ -16,6 +13,7 @@ import picocli.CommandLine.Parameters;
     name = "try",
     description = {
       "Type at a platform's terminal, and see what each read returns and each signal.",
+      "To change the modes, type a line such as: stty -echo",
       "To leave, type exit and Return."
     },
     footerHeading = "%nExamples:%n",
@@ -34,19 +32,12 @@ final class TryCommand extends Subcommand {
   public Integer call() {
     Profile profile = platform.resolve();
     Stty stty = Stty.parse(profile, words.toArray(String[]::new));
-    TtyState modes = stty.applyTo(profile.saneModes());
+    stty.applyTo(profile.saneModes()); // A mistake is told before the console is taken.
     try (Unix unix = Unix.console(profile)) {
       if (!unix.isatty(0) || !unix.isatty(1)) {
         throw new IllegalArgumentException("try needs a terminal; to script one, use play");
       }
-      try (Tty tty = unix.terminal().open()) {
-        int result = tty.update(Tty.When.TCSANOW, loggedIn -> modes);
-        if (Result.isFailure(result)) {
-          throw new IllegalArgumentException(
-              profile + " refuses these modes: " + Result.errno(result));
-        }
-        tty.setWindowSize(stty.resize(tty.windowSize()));
-      }
+      TryModes.change(unix.terminal(), stty);
       new TryProgram(unix).run();
     }
     return 0;

@@ -6,29 +6,33 @@ import static org.ttycompat.api.Mode.ONLCR;
 import static org.ttycompat.api.Mode.OPOST;
 
 import java.time.Duration;
-import java.util.Locale;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.host.ErrnoException;
 import org.ttycompat.host.Unix;
+import org.ttycompat.ioctl.Stty;
+import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.scenarios.engine.Bytes;
 
-/** The program behind {@code try}: it reads, catches signals, and tells of both. */
+/** The program behind {@code try}: it tells of each read and signal, and obeys stty and exit. */
 final class TryProgram {
-  private static final Pattern LEAVE = Pattern.compile("(?i)exit[\r\n]");
-  private static final int LEAVE_LENGTH = 5;
-  private static final int WIDTH = 78;
+  // Without ICANON nothing can be erased, so a command counts whatever was typed before it.
+  private static final Pattern LEAVE = Pattern.compile("(?i)exit$");
+  private static final Pattern STTY = Pattern.compile("(?is)^.*stty( .*)?$");
+  private static final int LONGEST_LINE = 4096;
   private static final Duration POLL = Duration.ofMillis(500);
 
   private final Unix unix;
   private final Profile profile;
 
-  /** The end of what has been read, since without ICANON the word comes in pieces. */
-  private String recent = "";
+  /** The end of the line so far, since without ICANON it comes in pieces. */
+  private final StringBuilder line = new StringBuilder();
 
   TryProgram(Unix unix) {
     this.unix = unix;
@@ -43,6 +47,7 @@ final class TryProgram {
     }
     say(profile.name() + ": " + profile.description());
     sayKeys();
+    say("To change the modes, type a line such as: stty -echo");
     say("To leave, type exit and Return.");
     byte[] buffer = new byte[4096];
     boolean leaves = false;
@@ -60,8 +65,7 @@ final class TryProgram {
       }
       String text = new String(buffer, 0, unix.read(0, buffer), ISO_8859_1);
       say("read " + text.length() + ": " + Bytes.quote(text));
-      recent = recent.substring(Math.max(0, recent.length() - LEAVE_LENGTH)) + text;
-      return LEAVE.matcher(recent).find();
+      return obey(text);
     } catch (ErrnoException failure) {
       if (failure.errno() != Errno.EINTR) {
         throw failure;
@@ -71,31 +75,54 @@ final class TryProgram {
     }
   }
 
+  /** Carries out the commands that this text completes; true if one says to leave. */
+  private boolean obey(String text) {
+    for (char key : text.toCharArray()) {
+      if (key != '\r' && key != '\n') {
+        line.append(key).delete(0, Math.max(0, line.length() - LONGEST_LINE));
+        continue;
+      }
+      if (LEAVE.matcher(line).find()) {
+        return true;
+      }
+      Matcher stty = STTY.matcher(line);
+      if (stty.find()) {
+        changeModes(Objects.requireNonNullElse(stty.group(1), "").strip());
+      }
+      line.setLength(0);
+    }
+    return false;
+  }
+
+  private void changeModes(String words) {
+    TtyState before = unix.terminal().state();
+    try {
+      if (!words.isEmpty()) {
+        TryModes.change(unix.terminal(), Stty.parse(profile, words));
+      }
+    } catch (IllegalArgumentException refusal) {
+      say("stty: " + refusal.getMessage());
+      return;
+    }
+    TtyState after = unix.terminal().state();
+    List<String> changes = Views.differences(profile, before, after);
+    say("stty: " + (changes.isEmpty() ? "the modes are as they were" : String.join(", ", changes)));
+    if (words.isEmpty() || !TryKeys.describe(after).equals(TryKeys.describe(before))) {
+      sayKeys();
+    }
+  }
+
   private void report(Signal signal) {
     unix.signal(signal, this::report);
     say("signal " + signal);
   }
 
   private void sayKeys() {
-    TtyState modes = unix.terminal().state();
-    StringBuilder line = new StringBuilder();
-    for (ControlChar which : ControlChar.values()) {
-      int key = modes.character(which);
-      if (key > 0) {
-        String name = which.name().substring(1).toLowerCase(Locale.ROOT);
-        String entry = "  " + name + " " + ControlChar.describe(key);
-        if (line.length() + entry.length() > WIDTH) {
-          say(line.toString());
-          line.setLength(0);
-        }
-        line.append(entry);
-      }
-    }
-    say(line.toString());
+    TryKeys.describe(unix.terminal().state()).forEach(this::say);
   }
 
-  private void say(String line) {
+  private void say(String text) {
     TtyState modes = unix.terminal().state();
-    unix.printf(modes.has(OPOST) && modes.has(ONLCR) ? "%s\n" : "%s\r\n", line);
+    unix.printf(modes.has(OPOST) && modes.has(ONLCR) ? "%s\n" : "%s\r\n", text);
   }
 }

@@ -11,6 +11,8 @@ class TryTest extends AtAShell {
   void v7ShowsItsKeysItsReadsAndItsSignals() {
     shell.run(TRY + "v7");
     shell.expect("  intr ^?  quit ^\\  erase #  kill @");
+    shell.expect("The # key erases a character.\r\nThe @ key erases the line.\r\n");
+    shell.expectNext("Backspace (^?) interrupts.\r\n");
     shell.expect("To leave, type exit and Return.\r\n");
     shell.type("lx#s\r");
     shell.expectNext("lx#s\r\nread 3: \"ls\\n\"\r\n");
@@ -37,6 +39,25 @@ class TryTest extends AtAShell {
       shell.expectNext("read 1: \"" + key + "\"\r\n");
     }
     shell.type("\r");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void theModesCanBeChangedWhileItRuns() {
+    shell.run(TRY + "linux");
+    shell.expect("Backspace (^?) erases a character.");
+    shell.expect("Control-C (^C) interrupts.");
+    shell.expect("Return.\r\n");
+    shell.type("stty -ecoh\r");
+    shell.expect("stty: unknown stty word");
+    shell.type("stty raw -echo\r");
+    shell.expect("ICANON: on -> off");
+    shell.expect("No key interrupts.\r\n");
+    shell.type("\3");
+    shell.expectNext("read 1: \"\\003\"\r\n");
+    shell.type("stty sane erase #\r");
+    shell.expect("The # key erases a character.");
+    shell.type("exix#t\r");
     shell.expectEnd(0);
   }
 
