@@ -21,6 +21,18 @@
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-host</artifactId>
     </dependency>
+    <!-- Before sshd-core, so that its newer slf4j-api is the one chosen. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-core</artifactId>
+      <version>2.20.1</version>
+    </dependency>
     <dependency>
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-testkit</artifactId>

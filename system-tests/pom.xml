@@ -43,19 +43,6 @@
       <artifactId>ttycompat-testkit</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Before sshd-core, so that its newer slf4j-api is the one chosen. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.sshd</groupId>
-      <artifactId>sshd-core</artifactId>
-      <version>2.20.1</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>org.ttycompat.build</groupId>
       <artifactId>ttycompat-test-support</artifactId>
