@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.LifecycleMethodExecutionExceptionHandler;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
@@ -16,6 +17,7 @@ final class ProfileRun
     implements TestTemplateInvocationContext,
         ParameterResolver,
         TestExecutionExceptionHandler,
+        LifecycleMethodExecutionExceptionHandler,
         AfterEachCallback {
   private final Profile profile;
   private @Nullable TestTerminal terminal;
@@ -51,22 +53,44 @@ final class ProfileRun
     return terminal;
   }
 
-  /** Gives the test's own assertions the context that the terminal's have in their message. */
   @Override
   public void handleTestExecutionException(ExtensionContext context, Throwable failure)
       throws Throwable {
-    if (!(failure instanceof TerminalFailure)) {
-      failure.addSuppressed(
-          new Note(terminal == null ? "  profile   " + profile : terminal.toString()));
-    }
-    throw failure;
+    throw explained(failure);
+  }
+
+  @Override
+  public void handleBeforeEachMethodExecutionException(ExtensionContext context, Throwable failure)
+      throws Throwable {
+    throw explained(failure);
+  }
+
+  @Override
+  public void handleAfterEachMethodExecutionException(ExtensionContext context, Throwable failure)
+      throws Throwable {
+    throw explained(failure);
   }
 
   @Override
   public void afterEach(ExtensionContext context) {
     if (terminal != null) {
-      terminal.close();
+      try {
+        terminal.close();
+      } catch (AssertionError failure) {
+        throw (AssertionError) explained(failure);
+      }
     }
+  }
+
+  /** Gives the test's own assertions the context that the terminal's have in their message. */
+  private Throwable explained(Throwable failure) {
+    if (failure instanceof TerminalFailure) {
+      return failure;
+    }
+    Throwable named = PlatformInFailures.name(profile, failure);
+    named.addSuppressed(
+        new Note(terminal == null ? "  profile   " + profile : terminal.toString()));
+    return named;
   }
 
   private static final class Note extends Throwable {

@@ -26,11 +26,17 @@ final class ProfileRuns implements TestTemplateInvocationContextProvider {
   }
 
   private static List<Profile> selectedBy(ProfileTest test) {
-    List<Profile> profiles =
-        test.value().length == 0
-            ? Selection.having(test.having())
-            : Stream.of(test.value()).map(Profile::resolve).toList();
-    for (Profile profile : profiles) {
+    if (test.value().length == 0) {
+      return Selection.having().stream()
+          .filter(profile -> Stream.of(test.having()).allMatch(one -> willHave(profile, one, test)))
+          .map(profile -> profile.borrowing(test.borrowing()))
+          .toList();
+    }
+    List<Profile> named =
+        Stream.of(test.value())
+            .map(name -> Profile.resolve(name).borrowing(test.borrowing()))
+            .toList();
+    for (Profile profile : named) {
       for (Structure structure : test.having()) {
         if (!profile.has(structure)) {
           throw new ExtensionConfigurationException(
@@ -38,6 +44,18 @@ final class ProfileRuns implements TestTemplateInvocationContextProvider {
         }
       }
     }
-    return profiles.stream().map(profile -> profile.borrowing(test.borrowing())).toList();
+    return named;
+  }
+
+  /** Whether a profile has the structure, or the test lends it and the profile can take it. */
+  private static boolean willHave(Profile profile, Structure structure, ProfileTest test) {
+    if (!List.of(test.borrowing()).contains(structure)) {
+      return profile.has(structure);
+    }
+    try {
+      return profile.borrowing(structure).has(structure);
+    } catch (IllegalArgumentException nothingToControl) {
+      return false;
+    }
   }
 }

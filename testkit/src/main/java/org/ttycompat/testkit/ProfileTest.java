@@ -36,7 +36,10 @@ public @interface ProfileTest {
   /** The profiles, by name or file; by default all that are bundled. */
   String[] value() default {};
 
-  /** Selects the profiles that have all these structures. A named one must have them. */
+  /**
+   * Selects the profiles that have all these structures, counting those that they borrow. A named
+   * one must have them.
+   */
   Structure[] having() default {};
 
   /** Structures to {@linkplain Profile#borrowing lend} each selected profile that lacks them. */

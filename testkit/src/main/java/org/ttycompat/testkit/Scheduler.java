@@ -32,7 +32,7 @@ final class Scheduler implements Clock {
   public void parkUntil(long deadline) {
     if (Thread.currentThread() instanceof Coroutine program && programs.contains(program)) {
       program.pause(deadline);
-    } else if (Thread.currentThread() == test) {
+    } else if (isOnTestThread()) {
       throw new IllegalStateException(
           "this call would block the test for ever; make it inside TestTerminal.start");
     } else {
@@ -83,6 +83,14 @@ final class Scheduler implements Clock {
       program.abandon();
       giveTurn(program, TimeUnit.SECONDS.toNanos(patience));
     }
+  }
+
+  /**
+   * Under a timeout, JUnit runs a test on a thread of its own that the terminal has not yet met.
+   */
+  private boolean isOnTestThread() {
+    Thread current = Thread.currentThread();
+    return current == test || current.getName().startsWith("junit-timeout-thread");
   }
 
   private static long patience() {
