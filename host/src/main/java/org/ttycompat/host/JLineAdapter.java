@@ -11,7 +11,8 @@ public final class JLineAdapter {
 
   /**
    * Descriptors 0 and 1 as a JLine terminal that speaks UTF-8. Closing it leaves them open, and
-   * puts back the modes and the signal handlers that it found.
+   * puts back the modes and the signal handlers that it found. As on JLine's own terminals, a read
+   * that is waiting then ends with a {@code ClosedException}, and later calls throw.
    *
    * <p>Its handlers run as those of {@link Unix#signal} do, inside a read or a write, but they
    * always stay installed. Its attributes have no speeds or delays, and setting them changes only

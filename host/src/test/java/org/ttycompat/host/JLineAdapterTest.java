@@ -9,7 +9,10 @@ import static org.ttycompat.api.Tty.When.TCSANOW;
 import static org.ttycompat.host.Bench.result;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.jline.reader.EndOfFileException;
@@ -17,12 +20,17 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Attributes.ControlFlag;
+import org.jline.terminal.Cursor;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
+import org.jline.utils.ClosedException;
 import org.jline.utils.NonBlockingInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ttycompat.api.Choice;
 import org.ttycompat.api.Mode;
 import org.ttycompat.api.TtyState;
@@ -115,6 +123,70 @@ class JLineAdapterTest {
     assertEquals(List.of(Terminal.Signal.INT, Terminal.Signal.INT), seen);
     assertSame(own, v7.unix.signal(SIGINT, SignalHandler.SIG_DFL));
     assertEquals(before, v7.terminal.state());
+  }
+
+  @Test
+  void closingEndsAWaitingReadAndLeavesLaterKeysToTheProgram() throws Throwable {
+    Future<Integer> key = bench.waiting(jline.reader()::read);
+    jline.close();
+    assertThrows(ClosedException.class, () -> result(key));
+    bench.type("mine\r");
+    assertEquals("mine\n", bench.read());
+  }
+
+  @Test
+  void callsAfterClosingThrow() throws IOException {
+    Attributes attributes = jline.getAttributes();
+    InputStream input = jline.input();
+    OutputStream output = jline.output();
+    jline.close();
+    jline.close();
+    List<Executable> calls =
+        List.of(
+            jline::reader,
+            jline::writer,
+            jline::input,
+            jline::output,
+            jline::getSize,
+            jline::enterRawMode,
+            () -> jline.setAttributes(attributes),
+            () -> jline.setSize(Size.of(1, 1)),
+            () -> jline.getCursorPosition(null),
+            () -> jline.handle(Terminal.Signal.INT, signal -> {}));
+    calls.forEach(call -> assertThrows(IllegalStateException.class, call));
+    assertThrows(ClosedException.class, input::read);
+    assertThrows(ClosedException.class, () -> output.write('x'));
+    assertEquals("", bench.screen());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.ttycompat.profiles.Profile#names")
+  void theCursorsPositionIsAskedForWithoutEcho(String profile) throws Throwable {
+    Bench any = new Bench(profile);
+    TtyState before = any.terminal.state();
+    Terminal terminal = open(any);
+    StringBuilder keys = new StringBuilder();
+    Future<Cursor> cursor = any.waiting(() -> terminal.getCursorPosition(keys::appendCodePoint));
+    assertEquals("\33[6n", any.screen());
+    any.type("k\33[12;40R");
+    assertEquals(new Cursor(39, 11), result(cursor));
+    assertEquals("k", keys.toString());
+    assertEquals("", any.screen());
+    assertEquals(before.without(Mode.PENDIN), any.terminal.state().without(Mode.PENDIN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"macos", "aix"})
+  void sizesCombineAsJLinesOwnTerminalsReportThem(String profile) {
+    Bench any = new Bench(profile);
+    Terminal terminal = open(any);
+    Attributes attributes = terminal.getAttributes();
+    attributes.setControlFlags(EnumSet.of(ControlFlag.CS6, ControlFlag.CS7), true);
+    terminal.setAttributes(attributes);
+    assertEquals(8, any.terminal.state().dataBits());
+    attributes.setControlFlags(EnumSet.of(ControlFlag.CS6, ControlFlag.CS8), false);
+    terminal.setAttributes(attributes);
+    assertEquals(7, any.terminal.state().dataBits());
   }
 
   private static Terminal open(Bench bench) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
+import org.jline.utils.ClosedException;
 import org.jline.utils.NonBlockingInputStream;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.TtyState;
@@ -35,6 +36,7 @@ final class JLineInput extends NonBlockingInputStream {
             : waits.deadlineAfter("read", Duration.ofMillis(timeoutMillis));
     int value =
         peeked != READ_EXPIRED ? peeked : DescriptorStreams.checked(process, () -> next(deadline));
+    checkClosed();
     peeked = isPeek ? value : READ_EXPIRED;
     return value;
   }
@@ -57,11 +59,27 @@ final class JLineInput extends NonBlockingInputStream {
 
   @Override
   public int available() throws IOException {
+    checkClosed();
     return (peeked >= 0 ? 1 : 0) + DescriptorStreams.input(process, 0).available();
   }
 
+  /** Ends the reads that are waiting, and leaves their keys for whoever reads next. */
+  @Override
+  public void close() {
+    closed = true;
+    process.announce();
+  }
+
+  /** JLine's own check can be configured to do no more than log. */
+  @Override
+  protected void checkClosed() throws ClosedException {
+    if (closed) {
+      throw new ClosedException("the terminal has been closed");
+    }
+  }
+
   private int next(long deadline) {
-    if (waits.select(Set.of(0), Set.of(), deadline).isEmpty()) {
+    if (waits.select(Set.of(0), Set.of(), deadline, () -> closed).isEmpty() || closed) {
       return READ_EXPIRED;
     }
     int value = process.readByte(0);

@@ -5,6 +5,8 @@ import static org.jline.terminal.Attributes.ControlChar.VSWTC;
 import static org.jline.terminal.Attributes.ControlChar.VTIME;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,7 +42,7 @@ final class JLineModes {
 
   static TtyState merge(Profile profile, TtyState state, Attributes wanted) {
     Set<String> before = flagsOf(attributes(state));
-    Set<String> after = flagsOf(wanted);
+    Set<String> after = withOneSize(flagsOf(wanted));
     TtyState merged = state;
     for (String name : before) {
       if (!after.contains(name) && SETTINGS.get(name) instanceof Mode mode) {
@@ -60,6 +62,26 @@ final class JLineModes {
       }
     }
     return merged;
+  }
+
+  /**
+   * JLine takes the sizes for flags, though they are values of a field of two bits. Its own
+   * terminals therefore report eight bits as CS6, CS7 and CS8 together. Combining the bits as C
+   * would gives the size that was meant.
+   */
+  private static Set<String> withOneSize(Set<String> flags) {
+    List<Choice> sizes = Choice.Field.CSIZE.choices();
+    Set<String> result = new HashSet<>(flags);
+    int bits = 0;
+    for (int value = 0; value < sizes.size(); value++) {
+      if (result.remove(sizes.get(value).name())) {
+        bits |= value;
+      }
+    }
+    if (result.size() < flags.size()) {
+      result.add(sizes.get(bits).name());
+    }
+    return result;
   }
 
   private static <F extends Enum<F>> void collect(TtyState state, F[] flags, Set<F> on) {

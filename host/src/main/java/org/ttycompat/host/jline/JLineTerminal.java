@@ -1,6 +1,8 @@
 package org.ttycompat.host.jline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Tty.When.TCSANOW;
 
 import java.io.IOException;
@@ -10,10 +12,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Cursor;
 import org.jline.terminal.Size;
 import org.jline.terminal.Sized;
 import org.jline.terminal.impl.AbstractTerminal;
+import org.jline.terminal.impl.CursorSupport;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 import org.jline.utils.NonBlocking;
@@ -21,7 +27,6 @@ import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.host.process.DescriptorStreams;
 import org.ttycompat.host.process.TerminalDescriptor;
 import org.ttycompat.host.process.UnixProcess;
 
@@ -43,13 +48,14 @@ public final class JLineTerminal extends AbstractTerminal {
     original = state();
     input = new JLineInput(process);
     reader = NonBlocking.nonBlocking(name, input, UTF_8);
-    output = DescriptorStreams.output(process, 1);
+    output = new JLineOutput(process);
     writer = new PrintWriter(new OutputStreamWriter(output, UTF_8));
     parseInfoCmp();
   }
 
   @Override
   public SignalHandler handle(Signal signal, SignalHandler handler) {
+    checkClosed();
     SignalHandler previous = super.handle(signal, handler);
     if (handler == SignalHandler.SIG_DFL) {
       giveBack(signal);
@@ -62,49 +68,71 @@ public final class JLineTerminal extends AbstractTerminal {
 
   @Override
   public NonBlockingReader reader() {
+    checkClosed();
     return reader;
   }
 
   @Override
   public PrintWriter writer() {
+    checkClosed();
     return writer;
   }
 
   @Override
   public InputStream input() {
+    checkClosed();
     return input;
   }
 
   @Override
   public OutputStream output() {
+    checkClosed();
     return output;
   }
 
   @Override
   public Attributes getAttributes() {
+    checkClosed();
     return JLineModes.attributes(state());
   }
 
   @Override
   public void setAttributes(Attributes attributes) {
+    checkClosed();
     Attributes copy = new Attributes(attributes);
-    process.control(
-        "setAttributes",
-        0,
-        open ->
-            open.tty().update(TCSANOW, state -> JLineModes.merge(process.platform(), state, copy)));
+    update("setAttributes", state -> JLineModes.merge(process.platform(), state, copy));
   }
 
   @Override
   public Size getSize() {
+    checkClosed();
     WindowSize size = process.ask("getSize", 0, open -> open.tty().windowSize());
     return Size.of(size.columns(), size.rows());
   }
 
   @Override
   public void setSize(Sized size) {
+    checkClosed();
     WindowSize window = new WindowSize(size.getRows(), size.getColumns());
     process.control("setSize", 0, open -> open.tty().setWindowSize(window));
+  }
+
+  /** The screen's answer has no newline and is not for showing, so it needs other modes. */
+  @Override
+  public @Nullable Cursor getCursorPosition(@Nullable IntConsumer discarded) {
+    checkClosed();
+    TtyState before = state();
+    if (!before.has(ICANON) && !before.has(ECHO)) {
+      return CursorSupport.getCursorPosition(this, discarded);
+    }
+    update("getCursorPosition", state -> state.without(ICANON, ECHO).withMin(1).withTime(0));
+    try {
+      return CursorSupport.getCursorPosition(this, discarded);
+    } finally {
+      if (!closed) {
+        restore(before);
+      }
+    }
   }
 
   @Override
@@ -117,17 +145,26 @@ public final class JLineTerminal extends AbstractTerminal {
     return null;
   }
 
-  /** It may be too late for the modes, after a hang-up or once the descriptor is closed. */
   @Override
   protected void doClose() throws IOException {
     if (!closed) {
       super.doClose();
       writer.flush();
+      output.close();
       reader.close();
       taken.keySet().forEach(this::giveBack);
-      if (process.descriptors().get(0) instanceof TerminalDescriptor open) {
-        open.file().update(TCSANOW, state -> original);
-      }
+      restore(original);
+    }
+  }
+
+  private void update(String call, UnaryOperator<TtyState> change) {
+    process.control(call, 0, open -> open.tty().update(TCSANOW, change));
+  }
+
+  /** It may be too late for that, after a hang-up or once the descriptor is closed. */
+  private void restore(TtyState modes) {
+    if (process.descriptors().get(0) instanceof TerminalDescriptor open) {
+      open.file().update(TCSANOW, state -> modes);
     }
   }
 

@@ -227,7 +227,7 @@ public final class UnixProcess {
   }
 
   /** Also makes select, sleep and pause test their conditions again. */
-  private void announce() {
+  public void announce() {
     announcements.incrementAndGet();
     wake();
   }

@@ -6,6 +6,7 @@ import static org.ttycompat.api.Tty.Readiness.WRITABLE;
 
 import java.time.Duration;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Tty.Readiness;
@@ -28,14 +29,21 @@ public final class Waits {
   }
 
   public Selection select(Set<Integer> reading, Set<Integer> writing, long deadline) {
+    return select(reading, writing, deadline, () -> false);
+  }
+
+  /** Also ends once it is abandoned, which {@link UnixProcess#announce} must then make known. */
+  public Selection select(
+      Set<Integer> reading, Set<Integer> writing, long deadline, BooleanSupplier abandoned) {
+    BooleanSupplier over = () -> abandoned.getAsBoolean() || !ready(reading, writing).isEmpty();
     boolean polls = reading.stream().anyMatch(fd -> descriptor(fd).needsPolling());
     while (true) {
       long until = polls ? Math.min(deadline, deadlineAfter("select", POLL)) : deadline;
-      if (!process.await("select", () -> !ready(reading, writing).isEmpty(), until)) {
+      if (!process.await("select", over, until)) {
         throw process.failure("select", Errno.EINTR, "");
       }
       Selection ready = ready(reading, writing);
-      if (!ready.isEmpty() || now() >= deadline) {
+      if (!ready.isEmpty() || now() >= deadline || abandoned.getAsBoolean()) {
         return ready;
       }
     }
