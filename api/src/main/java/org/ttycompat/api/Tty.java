@@ -1,5 +1,6 @@
 package org.ttycompat.api;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -117,6 +118,19 @@ public interface Tty extends AutoCloseable {
   /** Gives up the controlling terminal (TIOCNOTTY). */
   int release();
 
+  /**
+   * Cuts off every open file of this side, and ends its session (TIOCVHANGUP). It is for the
+   * superuser.
+   */
+  default int hangUp() {
+    return Result.failure(Errno.ENOTTY);
+  }
+
+  /** The requests of a pseudo-terminal's master, if this file is one. */
+  default Optional<PtyMaster> master() {
+    return Optional.empty();
+  }
+
   /** Whether the caller is the superuser. */
   boolean isPrivileged();
 
@@ -138,7 +152,10 @@ public interface Tty extends AutoCloseable {
   /** Stores the enhanced-edit template (LDSETDT), under the discipline that has one. */
   int setTemplate(byte[] template);
 
-  /** Closes the file. The last close discards input and, with HUPCL, hangs up after the output. */
+  /**
+   * Closes the file. The last close discards input and, with HUPCL, hangs up after the output. A
+   * Linux pseudo-terminal keeps everything, since its master still holds it.
+   */
   @Override
   void close();
 
@@ -180,8 +197,12 @@ public interface Tty extends AutoCloseable {
     READABLE,
     /** A write would be welcome. */
     WRITABLE,
-    /** The line has hung up. */
-    HUNG_UP
+    /** The line has hung up, or a master's slave has closed (POLLHUP). */
+    HUNG_UP,
+    /** A master in packet mode has a status byte to read (POLLPRI). */
+    URGENT,
+    /** A hang-up has revoked the file (POLLERR). */
+    ERROR
   }
 
   /** Values kept beside the modes. None is negative. */
@@ -213,6 +234,8 @@ public interface Tty extends AutoCloseable {
      */
     OWNER_PROCESS,
     /** The process group that owns the open file; 0 if a process does. */
-    OWNER_GROUP
+    OWNER_GROUP,
+    /** The number of the pseudo-terminal pair, which cannot be set; ENOTTY if there is no pair. */
+    PTY_NUMBER
   }
 }

@@ -11,8 +11,6 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.tty.Descriptor;
-import org.ttycompat.driver.tty.ProgramSide;
-import org.ttycompat.driver.tty.TtyMonitor;
 
 /**
  * An {@link OpenFile} whose calls wait, on the terminal's clock, and so never answer "would wait".
@@ -25,20 +23,16 @@ import org.ttycompat.driver.tty.TtyMonitor;
 public final class BlockingTty extends ForwardingTty implements Tty {
   private static final int INTERRUPTED = Result.failure(Errno.EINTR);
 
-  private final TtyMonitor monitor;
-  private final Descriptor descriptor;
   private final Waiter waiter;
 
-  BlockingTty(TtyMonitor monitor, Descriptor descriptor, Waiter waiter) {
-    super(new ProgramSide(monitor, descriptor, true));
-    this.monitor = monitor;
-    this.descriptor = descriptor;
-    this.waiter = waiter;
+  BlockingTty(Terminal terminal, Descriptor descriptor, BooleanSupplier signalPending) {
+    super(terminal, descriptor, true);
+    waiter = new Waiter(terminal.monitor(), terminal.clock(), signalPending);
   }
 
   /** Opens the file, waiting for the carrier; see {@link OpenFile#open}. */
   public int open(OpenFile.Flag... flags) {
-    return waiting(() -> attempts.open(OpenFile.request(flags)));
+    return waiting(() -> OpenFile.openThrough(this, flags));
   }
 
   /**
@@ -61,7 +55,7 @@ public final class BlockingTty extends ForwardingTty implements Tty {
    * Makes waiting calls look for a pending signal again. The terminal's own signals do so already.
    */
   public void wake() {
-    monitor.wakeSleepers();
+    terminal.monitor().wakeSleepers();
   }
 
   /** The first deadline of the calls that wait on this file, on any thread. */

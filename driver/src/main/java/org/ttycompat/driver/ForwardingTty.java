@@ -1,17 +1,37 @@
 package org.ttycompat.driver;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.ttycompat.api.PtyMaster;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
+import org.ttycompat.driver.tty.Descriptor;
+import org.ttycompat.driver.tty.MasterSide;
 import org.ttycompat.driver.tty.ProgramSide;
 
 /** The calls of a {@link Tty}, passed on to the class that is not exported and does the work. */
 abstract class ForwardingTty implements Tty {
+  final Terminal terminal;
+  final Descriptor descriptor;
   final ProgramSide attempts;
 
-  ForwardingTty(ProgramSide attempts) {
-    this.attempts = attempts;
+  ForwardingTty(Terminal terminal, Descriptor descriptor, boolean perThread) {
+    this.terminal = terminal;
+    this.descriptor = descriptor;
+    attempts = ProgramSide.of(terminal.monitor(), descriptor, perThread);
+  }
+
+  @Override
+  public Optional<PtyMaster> master() {
+    return attempts instanceof MasterSide master
+        ? Optional.of(new MasterControls(terminal, master, descriptor.pid()))
+        : Optional.empty();
+  }
+
+  @Override
+  public int hangUp() {
+    return attempts.hangUp();
   }
 
   @Override

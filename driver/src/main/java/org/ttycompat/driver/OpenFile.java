@@ -5,8 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.tty.Descriptor;
 import org.ttycompat.driver.tty.OpenRequest;
-import org.ttycompat.driver.tty.ProgramSide;
-import org.ttycompat.driver.tty.TtyMonitor;
 
 /**
  * A terminal as one process has it open. No call waits; {@link #blocking} gives the calls that do.
@@ -18,20 +16,14 @@ import org.ttycompat.driver.tty.TtyMonitor;
  * #interrupt}. A close ends it too. A file that a hang-up has revoked reads as at its end.
  */
 public final class OpenFile extends ForwardingTty implements Tty {
-  private final TtyMonitor monitor;
-  private final Clock clock;
-  private final Descriptor descriptor;
 
-  private OpenFile(TtyMonitor monitor, Clock clock, Descriptor descriptor) {
-    super(new ProgramSide(monitor, descriptor, false));
-    this.monitor = monitor;
-    this.clock = clock;
-    this.descriptor = descriptor;
+  private OpenFile(Terminal terminal, Descriptor descriptor) {
+    super(terminal, descriptor, false);
   }
 
   /** Makes the one object by which the embedder knows a descriptor. */
-  static OpenFile of(TtyMonitor monitor, Clock clock, Descriptor descriptor) {
-    OpenFile file = new OpenFile(monitor, clock, descriptor);
+  static OpenFile of(Terminal terminal, Descriptor descriptor) {
+    OpenFile file = new OpenFile(terminal, descriptor);
     descriptor.setHandle(file);
     return file;
   }
@@ -53,10 +45,10 @@ public final class OpenFile extends ForwardingTty implements Tty {
    * "would wait" until there is a carrier or CLOCAL. To give such an open up, call {@link
    * #interrupt} or {@link #close}, which drop DTR again.
    *
-   * @throws IllegalStateException if it is open already
+   * @throws IllegalStateException if it is open already, or is a master, which opens only once
    */
   public int open(Flag... flags) {
-    return attempts.open(request(flags));
+    return openThrough(this, flags);
   }
 
   /**
@@ -66,7 +58,7 @@ public final class OpenFile extends ForwardingTty implements Tty {
    * @throws IllegalStateException if this file is closed
    */
   public OpenFile duplicate(int forPid) {
-    OpenFile copy = of(monitor, clock, new Descriptor(forPid));
+    OpenFile copy = of(terminal, new Descriptor(forPid, descriptor.isMaster()));
     attempts.duplicateAs(copy.descriptor);
     return copy;
   }
@@ -83,7 +75,14 @@ public final class OpenFile extends ForwardingTty implements Tty {
 
   /** This file with calls that wait, and that end with EINTR while the condition holds. */
   public BlockingTty blocking(BooleanSupplier signalPending) {
-    return new BlockingTty(monitor, descriptor, new Waiter(monitor, clock, signalPending));
+    return new BlockingTty(terminal, descriptor, signalPending);
+  }
+
+  static int openThrough(ForwardingTty file, Flag... flags) {
+    if (file.descriptor.isMaster()) {
+      throw new IllegalStateException("a master opens only once; ask the table for a new pair");
+    }
+    return file.attempts.open(request(flags));
   }
 
   static OpenRequest request(Flag... flags) {

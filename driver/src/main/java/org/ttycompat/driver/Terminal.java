@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.ModemLine;
@@ -14,6 +15,7 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.ldisc.Damage;
+import org.ttycompat.driver.line.LineDevice;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.driver.tty.Descriptor;
@@ -24,6 +26,7 @@ import org.ttycompat.driver.tty.OutputLog;
 import org.ttycompat.driver.tty.TtyMonitor;
 import org.ttycompat.profiles.FormatException;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
@@ -44,6 +47,8 @@ import org.ttycompat.profiles.json.Words;
  * throws goes to that thread's uncaught exception handler.
  */
 public final class Terminal {
+  private static final int NO_PAIR = -1;
+
   private final Platform platform;
   private final Device device;
   private final boolean paced;
@@ -52,22 +57,34 @@ public final class Terminal {
   private final Notifier notifier;
   private final TtyMonitor monitor;
   private final DeviceSide deviceSide;
+  private final @Nullable ToIntFunction<OpenFile> descriptors;
 
-  private Terminal(Builder builder, Device device, boolean paced) {
+  private Terminal(
+      Builder builder,
+      Device device,
+      boolean paced,
+      int pairNumber,
+      @Nullable ToIntFunction<OpenFile> descriptors) {
+    this.descriptors = descriptors;
     this.device = device;
     this.paced = paced;
     platform = builder.platform;
     clock = builder.clock;
-    processes = Objects.requireNonNullElseGet(builder.processes, LoneProcess::new);
+    processes = builder.processTable();
     notifier = new Notifier(builder.status);
     TtyState modes = Objects.requireNonNullElse(builder.modes, platform.initialModes(device));
+    LineDevice far =
+        pairNumber == NO_PAIR
+            ? LineDevice.of(device)
+            : LineDevice.ofPair(platform.driver().pairs());
     monitor =
         new TtyMonitor(
             platform,
-            new LineState(platform.driver(), device, modes, clock::nanos, paced),
+            new LineState(platform.driver(), far, modes, clock::nanos, paced),
             new ProcessesOfTerminal(processes, this),
             notifier,
-            new OutputLog(builder.logQueues));
+            new OutputLog(builder.logQueues),
+            pairNumber);
     deviceSide = new DeviceSide(monitor);
   }
 
@@ -137,10 +154,13 @@ public final class Terminal {
 
   /** A file for a process, which becomes usable once {@link OpenFile#open} has succeeded. */
   public OpenFile newFile(int pid) {
-    return OpenFile.of(monitor, clock, new Descriptor(pid));
+    return OpenFile.of(this, new Descriptor(pid, false));
   }
 
-  /** The open files, oldest first. This is how they are found again after a restore. */
+  /**
+   * The open files, oldest first, a master's among them. This is how they are found again after a
+   * restore.
+   */
   public List<OpenFile> files() {
     return deviceSide.files().stream().map(file -> (OpenFile) file.handle()).toList();
   }
@@ -271,8 +291,24 @@ public final class Terminal {
    * Builder#restore}.
    */
   public String snapshot() {
-    return Json.of("snapshot", deviceSide.save(this::persistHeader, this::persistLoneProcess))
-        .toPrettyString();
+    return Json.of("snapshot", save()).toPrettyString();
+  }
+
+  Map<String, Object> save() {
+    return deviceSide.save(this::persistHeader, this::persistLoneProcess);
+  }
+
+  TtyMonitor monitor() {
+    return monitor;
+  }
+
+  /** How a file that TIOCGPTPEER opens gets its number, if the embedder has said. */
+  @Nullable ToIntFunction<OpenFile> descriptors() {
+    return descriptors;
+  }
+
+  boolean isSpentPair() {
+    return deviceSide.isSpentPair();
   }
 
   /** Whether this is the controlling terminal of a process. */
@@ -283,7 +319,7 @@ public final class Terminal {
   private void load(Json snapshot, int format) {
     deviceSide.load(snapshot, format, this::persistHeader, this::persistLoneProcess);
     // Each file that came back needs the object by which the embedder will know it.
-    deviceSide.files().forEach(file -> OpenFile.of(monitor, clock, file));
+    deviceSide.files().forEach(file -> OpenFile.of(this, file));
   }
 
   private void persistHeader(Archive archive) {
@@ -297,9 +333,9 @@ public final class Terminal {
   private void persistLoneProcess(Archive archive) {
     LoneProcess lone = processes instanceof LoneProcess only ? only : new LoneProcess();
     boolean attached =
-        archive.flag("loneProcessAttached", lone.controllingTerminal(LoneProcess.PID) != null);
-    if (archive.isLoading()) {
-      lone.setControllingTerminal(LoneProcess.PID, attached ? this : null);
+        archive.flag("loneProcessAttached", lone.controllingTerminal(LoneProcess.PID) == this);
+    if (archive.isLoading() && attached) {
+      lone.setControllingTerminal(LoneProcess.PID, this);
     }
   }
 
@@ -370,7 +406,7 @@ public final class Terminal {
 
     /** A new terminal, with the carrier up. */
     public Terminal build() {
-      return new Terminal(this, device, paced);
+      return new Terminal(this, device, paced, NO_PAIR, null);
     }
 
     /**
@@ -380,15 +416,51 @@ public final class Terminal {
      * @throws FormatException if it is damaged, newer than this release, or of another platform
      */
     public Terminal restore(String snapshot) {
-      Json json = Json.parseSaved("snapshot", snapshot);
+      return restore(Json.parseSaved("snapshot", snapshot), null);
+    }
+
+    /** A copy for the terminals of one table, which all share one table of processes. */
+    Builder forPairs() {
+      if (platform.driver().pairs().style() == PairRules.Style.NONE) {
+        throw new IllegalArgumentException(platform + " had no pseudo-terminal pairs");
+      }
+      if (paced) {
+        throw new IllegalArgumentException("a pair cannot be paced: it has no line");
+      }
+      Builder copy = new Builder(platform).clock(clock).processes(processTable());
+      copy.logQueues.putAll(logQueues);
+      copy.modes = modes;
+      copy.status = status;
+      return copy;
+    }
+
+    Platform platform() {
+      return platform;
+    }
+
+    ProcessTable processTable() {
+      return Objects.requireNonNullElseGet(processes, LoneProcess::new);
+    }
+
+    Terminal buildPair(int number, @Nullable ToIntFunction<OpenFile> descriptors) {
+      return new Terminal(this, Device.PTY, false, number, descriptors);
+    }
+
+    Terminal restore(Json json, @Nullable ToIntFunction<OpenFile> descriptors) {
       int format = json.get("format").version(Archive.FORMAT);
       if (!json.get("profile").text().equalsIgnoreCase(platform.name())) {
         throw json.get("profile")
             .error("it is of " + Words.quote(json.get("profile").text()) + ", not of " + platform);
       }
-      Terminal terminal =
-          new Terminal(
-              this, json.get("device").oneOf(Device.class, "device"), json.get("paced").bool());
+      Device saved = json.get("device").oneOf(Device.class, "device");
+      Json pair = json.get("pair");
+      if (pair.exists()
+          && (saved != Device.PTY || platform.driver().pairs().style() == PairRules.Style.NONE)) {
+        throw pair.error("this terminal cannot have a master");
+      }
+      int number =
+          pair.exists() ? pair.get("number").integer(0, PairRules.MOST_PAIRS - 1) : NO_PAIR;
+      Terminal terminal = new Terminal(this, saved, json.get("paced").bool(), number, descriptors);
       terminal.load(json, format);
       return terminal;
     }

@@ -34,7 +34,7 @@ public final class IoctlRouter {
 
   /** The requests to which a revoked file has an answer of its own. */
   private static final Set<String> AFTER_HANG_UP =
-      Set.of("FIONBIO", "FIOCLEX", "FIONCLEX", "TIOCSPGRP");
+      Set.of("FIONBIO", "FIOASYNC", "FIOCLEX", "FIONCLEX", "TIOCSPGRP");
 
   private final Platform platform;
   private final RequestTable table;

@@ -61,8 +61,13 @@ public final class RestoreChecker {
    * Serves a request as {@link IoctlRouter#ioctl(Tty, long, long, GuestMemory)} does, and notes it.
    */
   public int ioctl(long number, long argument, GuestMemory memory) {
+    return ioctl(tty, number, argument, memory);
+  }
+
+  /** The same, through another of the terminal's files. */
+  public int ioctl(Tty file, long number, long argument, GuestMemory memory) {
     TtyState before = tty.state();
-    int result = router.ioctl(tty, number, argument, memory);
+    int result = router.ioctl(file, number, argument, memory);
     Request request = router.request(number).orElse(null);
     if (result == 0 && request != null && request.structure().isPresent()) {
       byte[] bytes = new byte[request.size()];

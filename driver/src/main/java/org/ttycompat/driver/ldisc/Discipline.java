@@ -49,9 +49,6 @@ public abstract class Discipline<P extends OutputProcessor> {
   /** More than any input queue holds, and so the most that a snapshot may put into one. */
   protected static final int MOST_INPUT = MarkedQueue.MOST;
 
-  /** What {@link #offer} leaves free: some drivers drop even an interrupt when they are full. */
-  private static final int SPARE_SLOTS = 8;
-
   /** The most that one sound key can take: V7 marks a line's end, and PARMRK doubles 0377. */
   private static final int SLOTS_PER_KEY = 2;
 
@@ -101,14 +98,31 @@ public abstract class Discipline<P extends OutputProcessor> {
     return at;
   }
 
-  /** Takes the bytes that can be stored without loss, and returns the index of the rest. */
-  public final int offer(byte[] data, int from, int to) {
+  /** Takes what one write on a master has typed. Only Linux treats that otherwise than keys. */
+  public int receivePiece(byte[] data, int from, int to) {
+    return receive(data, from, to);
+  }
+
+  /** Whether {@link #receive(byte[], int, int)} would take a byte. */
+  public boolean canReceive() {
+    return true;
+  }
+
+  /** Discards the bytes that the device holds because the discipline has had no room for them. */
+  public void discardWaitingInput() {}
+
+  /** Whether {@link #offer} would take a byte. */
+  public final boolean hasRoomForKey(int spareSlots) {
+    return heldInput() + spareSlots < line.spec.inputLimit() || !readingWouldMakeRoom();
+  }
+
+  /**
+   * Takes the bytes that can be stored with some slots to spare, and returns the index of the rest.
+   */
+  public final int offer(byte[] data, int from, int to, int spareSlots) {
     int at = from;
-    while (at < to) {
-      int keys = (line.spec.inputLimit() - SPARE_SLOTS - heldInput()) / SLOTS_PER_KEY;
-      if (keys <= 0 && readingWouldMakeRoom()) {
-        break;
-      }
+    while (at < to && hasRoomForKey(spareSlots)) {
+      int keys = (line.spec.inputLimit() - spareSlots - heldInput()) / SLOTS_PER_KEY;
       int next = receive(data, at, at + Math.min(to - at, Math.max(1, keys)));
       if (next == at) {
         break;
@@ -229,7 +243,11 @@ public abstract class Discipline<P extends OutputProcessor> {
   /** Forgets what only lasts while the terminal is open. */
   public void shutDown() {
     flushInput();
-    transmitter.restart(); // Nobody is left to type the start character.
+  }
+
+  /** Lifts every stop of output, since nobody is left to type the start character. */
+  public void releaseOutput() {
+    transmitter.restart();
   }
 
   public void persist(Archive archive) {

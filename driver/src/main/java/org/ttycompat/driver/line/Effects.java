@@ -23,6 +23,10 @@ public final class Effects {
     }
   }
 
+  public void forgetReports() {
+    noted.removeIf(Effect.Report.class::isInstance);
+  }
+
   public void setReporting(boolean on) {
     reporting = on;
   }

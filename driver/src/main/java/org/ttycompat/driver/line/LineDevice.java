@@ -2,12 +2,21 @@ package org.ttycompat.driver.line;
 
 import org.ttycompat.api.Device;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.profiles.abi.PairRules;
 
 /** What lies under a discipline: the ways in which a pseudo-terminal and a serial port differ. */
 public sealed interface LineDevice permits PtyDevice, SerialDevice {
+  /** The device of a pair. */
+  static LineDevice ofPair(PairRules rules) {
+    return rules.style() == PairRules.Style.BERKELEY
+        ? PtyDevice.READ_BY_MASTER
+        : PtyDevice.BUFFERED;
+  }
+
+  /** The device of a terminal whose far end is the embedder. */
   static LineDevice of(Device kind) {
     return switch (kind) {
-      case PTY -> PtyDevice.INSTANCE;
+      case PTY -> PtyDevice.BUFFERED;
       case SERIAL -> SerialDevice.INSTANCE;
     };
   }

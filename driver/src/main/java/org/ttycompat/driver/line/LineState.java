@@ -6,7 +6,6 @@ import static org.ttycompat.driver.snapshot.Archive.NEVER;
 
 import java.util.function.LongSupplier;
 import org.ttycompat.api.Choice;
-import org.ttycompat.api.Device;
 import org.ttycompat.api.Mode;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
@@ -36,11 +35,11 @@ public final class LineState {
   private long lastInput = NEVER;
 
   public LineState(
-      DriverSpec spec, Device kind, TtyState modes, LongSupplier clock, boolean paced) {
+      DriverSpec spec, LineDevice device, TtyState modes, LongSupplier clock, boolean paced) {
     this.spec = spec;
     this.modes = modes;
     this.clock = clock;
-    device = LineDevice.of(kind);
+    this.device = device;
     transmitter = new Transmitter(device, effects, this::modes, clock, paced);
   }
 

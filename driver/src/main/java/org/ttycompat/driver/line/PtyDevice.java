@@ -5,7 +5,10 @@ import org.ttycompat.api.TtyState;
 
 /** A pseudo-terminal: the far end is another program, so bytes pass whole and take no time. */
 enum PtyDevice implements LineDevice {
-  INSTANCE;
+  /** The far end has a buffer, into which output goes at once. */
+  BUFFERED,
+  /** Output stays in the queue until a master reads it. */
+  READ_BY_MASTER;
 
   @Override
   public Device kind() {
@@ -25,7 +28,7 @@ enum PtyDevice implements LineDevice {
 
   @Override
   public boolean takesOutputAtOnce() {
-    return true;
+    return this == BUFFERED;
   }
 
   @Override

@@ -44,6 +44,7 @@ public final class Transmitter {
   private final LongSupplier clock;
   private final boolean paced;
   private Decoder decoder = Transmitter::copy;
+  private int farEndQueue = WIRE_LIMIT;
   private int urgent = -1;
   private int pauseMillis = NO_PAUSE;
   private boolean pauseIsBreak;
@@ -146,9 +147,27 @@ public final class Transmitter {
 
   /** Discards the queue and restarts output, as every driver but Linux does. */
   public void flush() {
-    queue.clear();
-    effects.report(Effect.Report.OUTPUT_FLUSHED);
+    discard();
     resume();
+  }
+
+  /** Says how much of the wire has reached the far end's own queue; the rest waits behind that. */
+  public void setFarEndQueue(int size) {
+    farEndQueue = size;
+  }
+
+  /** Discards all that the far end has not got yet, and leaves a stop as it is. */
+  public void discard() {
+    queue.clear();
+    wire.truncate(Math.min(wire.size(), farEndQueue));
+    effects.report(Effect.Report.OUTPUT_FLUSHED);
+  }
+
+  /** Whether there is something that could be sent now. */
+  public boolean hasOutput() {
+    return urgent >= 0
+        || !wire.isEmpty()
+        || !queue.isEmpty() && !stopped && !held && decoder.isReady();
   }
 
   /** Whether starting output would empty a queue of ordinary size. */
@@ -168,10 +187,6 @@ public final class Transmitter {
     pauseMillis = millis;
     pauseIsBreak = isBreak;
     pauseEnds = wire.isEmpty() ? clock.getAsLong() + millis * MILLI : NEVER;
-  }
-
-  public boolean isPaced() {
-    return paced;
   }
 
   public boolean isBreaking() {
@@ -227,10 +242,7 @@ public final class Transmitter {
   public void notePace() {
     if (paced) {
       boolean wasBusy = busy;
-      busy =
-          urgent >= 0
-              || !wire.isEmpty()
-              || !queue.isEmpty() && !stopped && !held && decoder.isReady();
+      busy = hasOutput();
       if (busy && !wasBusy) {
         nextByte = Math.max(nextByte, clock.getAsLong());
       }

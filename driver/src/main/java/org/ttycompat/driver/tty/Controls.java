@@ -49,6 +49,10 @@ final class Controls {
     return modes;
   }
 
+  TtyState checked(@Nullable TtyState modes) {
+    return checked(platform, modes);
+  }
+
   /** 0 once output has drained; until then "would wait", and EIO after any limit. */
   int drain(PendingCall call) {
     if (discipline.isDrained()) {
@@ -69,7 +73,7 @@ final class Controls {
       return drained;
     }
     TtyState before = line.modes();
-    TtyState next = checked(platform, change.apply(before));
+    TtyState next = checked(change.apply(before));
     if (before.lock().isPresent()) {
       next = platform.codec("termios").keepLocked(before, next, before.lock().orElseThrow());
     }
@@ -80,7 +84,13 @@ final class Controls {
   }
 
   int amend(UnaryOperator<TtyState> change) {
-    discipline.amendModes(checked(platform, change.apply(line.modes())));
+    TtyState before = line.modes();
+    discipline.amendModes(checked(change.apply(before)));
+    if (line.modes()
+        .lock()
+        .equals(before.lock())) { // Locking is not a set of the modes themselves.
+      line.effects.report(Effect.Report.MODES_SET);
+    }
     return 0;
   }
 

@@ -15,15 +15,21 @@ public final class Descriptor {
   private volatile @Nullable OpenFileDescription description;
 
   private final int pid;
+  private final boolean master;
   private @Nullable Tty handle;
   boolean closeOnExec;
 
-  /** A descriptor that is not open yet. */
-  public Descriptor(int pid) {
+  /** A descriptor that is not open yet, of the terminal or of its master. */
+  public Descriptor(int pid, boolean master) {
     if (pid <= 0) {
       throw new IllegalArgumentException("a process id is positive, not " + pid);
     }
     this.pid = pid;
+    this.master = master;
+  }
+
+  public boolean isMaster() {
+    return master;
   }
 
   public int pid() {

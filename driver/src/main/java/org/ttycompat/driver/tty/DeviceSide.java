@@ -91,6 +91,13 @@ public final class DeviceSide {
     return monitor.inspect(driver -> driver.jobs().foreground());
   }
 
+  /** Whether this is a pair whose master has closed, and of which no file is left. */
+  public boolean isSpentPair() {
+    return monitor.inspect(
+        driver ->
+            driver.hasPair() && driver.pair().isMasterClosed() && driver.files().all().isEmpty());
+  }
+
   public List<Descriptor> files() {
     return monitor.inspect(driver -> driver.files().all());
   }

@@ -15,18 +15,31 @@ final class FileTable {
     return List.copyOf(files);
   }
 
-  /** The descriptors that still reach the terminal. */
+  /** The descriptors that still reach the terminal. A master's are not among them. */
   Stream<Descriptor> live() {
-    return files.stream().filter(file -> file.check() == 0);
+    return files.stream().filter(FileTable::isLive);
   }
 
   boolean hasLive() {
-    return live().findAny().isPresent();
+    for (int i = 0; i < files.size(); i++) {
+      if (isLive(files.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** The open files that want SIGIO. */
-  Stream<OpenFileDescription> asynchronous() {
-    return live().map(Descriptor::description).filter(description -> description.async);
+  /** The descriptors of the master, or of the terminal itself, revoked ones included. */
+  Stream<Descriptor> side(boolean master) {
+    return files.stream().filter(file -> file.isMaster() == master);
+  }
+
+  /** The open files of one side that want SIGIO. */
+  Stream<OpenFileDescription> asynchronous(boolean master) {
+    return side(master)
+        .filter(file -> file.check() == 0)
+        .map(Descriptor::description)
+        .filter(description -> description.async);
   }
 
   void add(Descriptor file, OpenFileDescription description) {
@@ -39,12 +52,18 @@ final class FileTable {
     file.referTo(null);
   }
 
-  void revokeAll() {
-    files.forEach(file -> file.description().revoked = true);
+  void revoke(boolean master) {
+    side(master)
+        .map(Descriptor::description)
+        .forEach(
+            description -> {
+              description.revoked = true;
+              description.async = false;
+            });
   }
 
   /** Each file names the first that shares its description. */
-  void persist(Archive archive) {
+  void persist(Archive archive, boolean paired) {
     Map<OpenFileDescription, Integer> firstUsers = new HashMap<>();
     for (int i = 0; i < files.size(); i++) {
       firstUsers.putIfAbsent(files.get(i).description(), i);
@@ -52,10 +71,11 @@ final class FileTable {
     archive.parts(
         "files",
         all(),
-        () -> new Descriptor(1),
+        () -> new Descriptor(1, false),
         (saved, entry) -> {
           int pid = entry.number("pid", saved.pid(), 1, Integer.MAX_VALUE);
-          Descriptor file = entry.isLoading() ? new Descriptor(pid) : saved;
+          boolean master = paired && entry.flag("master", saved.isMaster());
+          Descriptor file = entry.isLoading() ? new Descriptor(pid, master) : saved;
           if (entry.isLoading()) {
             add(file, new OpenFileDescription());
           }
@@ -66,5 +86,9 @@ final class FileTable {
           file.closeOnExec = entry.flag("closeOnExec", file.closeOnExec);
           entry.retired("writerSleeps");
         });
+  }
+
+  private static boolean isLive(Descriptor file) {
+    return !file.isMaster() && file.check() == 0;
   }
 }

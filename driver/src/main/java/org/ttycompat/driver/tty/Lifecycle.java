@@ -2,6 +2,8 @@ package org.ttycompat.driver.tty;
 
 import static org.ttycompat.api.Mode.CLOCAL;
 import static org.ttycompat.api.Mode.HUPCL;
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ final class Lifecycle {
   private TtyState openingModes;
   private boolean shutDown;
   private boolean exclusive;
+  private boolean masterAsynchronous;
 
   /** 4.3BSD keeps FIONBIO in the terminal, so that it holds for later opens too. */
   private boolean allNonBlocking;
@@ -49,7 +52,9 @@ final class Lifecycle {
 
   void setNonBlocking(Descriptor file, boolean on) {
     file.description().nonBlocking = on;
-    if (file.check() == 0 && parts.line().spec.has(Trait.NON_BLOCKING_IS_SHARED)) {
+    if (file.check() == 0
+        && !file.isMaster()
+        && parts.line().spec.has(Trait.NON_BLOCKING_IS_SHARED)) {
       allNonBlocking = on;
       parts.files().live().forEach(other -> other.description().nonBlocking = on);
     }
@@ -63,7 +68,10 @@ final class Lifecycle {
     PendingCall call = parts.calls().resume(file, Kind.OPEN, thread);
     int result = call.ending;
     if (result == PendingCall.NOT_ENDED) {
-      result = exclusive && !privileged ? Result.failure(Errno.EBUSY) : connect(file, request);
+      result = file.isMaster() ? 0 : admit(privileged);
+      if (result == 0) {
+        result = connect(file, request);
+      }
     }
     parts.calls().conclude(call, file, Kind.OPEN, thread, result == WOULD_WAIT);
     return result;
@@ -83,12 +91,20 @@ final class Lifecycle {
       afterGivingUp(wasOpening);
       return;
     }
-    boolean wasLive = file.check() == 0;
+    boolean wasLive = file.check() == 0 && !file.isMaster();
     parts.files().remove(file);
     parts.line().noteChange();
     followAsynchronousFiles();
     if (wasLive && !parts.files().hasLive() && !isHeldByMaster()) {
-      shutDown(parts.line().has(HUPCL));
+      shutDown(parts.line().has(HUPCL), false);
+    }
+    Pair pair = parts.pair();
+    if (pair != null && parts.files().side(file.isMaster()).findAny().isEmpty()) {
+      if (file.isMaster()) {
+        pair.closeMaster();
+      } else {
+        pair.closeSlave();
+      }
     }
   }
 
@@ -107,18 +123,37 @@ final class Lifecycle {
    * @param readResult what a read that is asleep returns
    */
   void revoke(int readResult) {
-    boolean wasUsed = parts.files().hasLive() || isHeldByMaster();
-    parts.jobs().revoked();
-    parts.files().revokeAll();
-    parts.calls().revoked(readResult);
-    followAsynchronousFiles();
-    if (wasUsed) {
-      shutDown(parts.line().has(HUPCL));
+    revoke(readResult, false);
+  }
+
+  /** A revocation that a program asks for, as login does to be rid of the last user's processes. */
+  void hangUp() {
+    parts.discipline().flushBoth();
+    revoke(0, isHeldByMaster());
+    if (isHeldByMaster()) {
+      LineState line = parts.line();
+      line.store(openingModes.withLock(line.modes().lock().orElse(null)));
+    }
+    if (parts.pair() != null) {
+      parts.pair().slaveHungUp();
     }
   }
 
+  void revokeMasters() {
+    parts.files().revoke(true);
+    parts.calls().revoked(0);
+    parts.line().noteChange();
+    followAsynchronousFiles();
+  }
+
+  /** Whether any file of the master wants SIGIO. */
+  boolean isMasterAsynchronous() {
+    return masterAsynchronous;
+  }
+
   void followAsynchronousFiles() {
-    parts.line().async = parts.files().asynchronous().findAny().isPresent();
+    parts.line().async = parts.files().asynchronous(false).findAny().isPresent();
+    masterAsynchronous = parts.files().asynchronous(true).findAny().isPresent();
   }
 
   void persist(Archive archive) {
@@ -130,16 +165,27 @@ final class Lifecycle {
     }
   }
 
+  private int admit(boolean privileged) {
+    Pair pair = parts.pair();
+    if (pair != null && pair.isMasterClosed()) {
+      return Result.failure(Errno.ENOENT);
+    }
+    if (exclusive && !privileged) {
+      return Result.failure(Errno.EBUSY);
+    }
+    return pair == null ? 0 : pair.admitSlave();
+  }
+
   private int connect(Descriptor file, OpenRequest request) {
     LineState line = parts.line();
-    if (!parts.files().hasLive()) {
+    if (!file.isMaster() && !parts.files().hasLive()) {
       startUp();
     }
     if (request.needsCarrier() && !line.carrier && !line.has(CLOCAL)) {
       return WOULD_WAIT;
     }
     OpenFileDescription description = new OpenFileDescription();
-    description.nonBlocking = request.nonBlocking() || allNonBlocking;
+    description.nonBlocking = request.nonBlocking() || allNonBlocking && !file.isMaster();
     description.readable = request.reads();
     description.writable = request.writes();
     parts.files().add(file, description);
@@ -150,11 +196,25 @@ final class Lifecycle {
   /** Each attempt of a waiting open does this again, in case the line was shut down meanwhile. */
   private void startUp() {
     if (shutDown && !parts.line().spec.has(Trait.CLOSE_KEEPS_MODES)) {
-      parts.line().store(modesOnReopening());
+      resetModes();
     }
     shutDown = false;
     parts.modem().open();
     parts.discipline().firstOpen();
+  }
+
+  /**
+   * A pseudo-terminal may hold keys typed while it was closed, which must follow a change of
+   * ICANON.
+   */
+  private void resetModes() {
+    LineState line = parts.line();
+    TtyState fresh = modesOnReopening();
+    if (fresh.has(ICANON) != line.has(ICANON) && parts.discipline().heldInput() > 0) {
+      parts.discipline().setModes(line.modes().with(ICANON, fresh.has(ICANON)), false);
+      fresh = fresh.with(PENDIN, line.has(PENDIN));
+    }
+    line.store(fresh);
   }
 
   /** A line that was left at speed 0 would never raise DTR again, so it starts afresh. */
@@ -176,6 +236,17 @@ final class Lifecycle {
     return !line.device.isHardware() && line.spec.jobs().has(JobRule.PTY_OUTLASTS_CLOSE);
   }
 
+  private void revoke(int readResult, boolean masterStays) {
+    boolean wasUsed = parts.files().hasLive() || isHeldByMaster();
+    parts.jobs().revoked();
+    parts.files().revoke(false);
+    parts.calls().revoked(readResult);
+    followAsynchronousFiles();
+    if (wasUsed) {
+      shutDown(parts.line().has(HUPCL), masterStays);
+    }
+  }
+
   private void afterGivingUp(boolean wasOpening) {
     if (!wasOpening) {
       return;
@@ -183,19 +254,25 @@ final class Lifecycle {
     parts.line().noteChange(); // A thread may be inside the open that was closed.
     if (!parts.calls().isOpening() && !parts.files().hasLive()) {
       boolean heedsHupcl = parts.line().spec.jobs().has(JobRule.ABANDONED_OPEN_HEEDS_HUPCL);
-      shutDown(!heedsHupcl || parts.line().has(HUPCL));
+      shutDown(!heedsHupcl || parts.line().has(HUPCL), false);
     }
   }
 
-  /** Forgets all that belongs to one use of the terminal. Output that is queued still goes out. */
-  private void shutDown(boolean hangsUp) {
+  /**
+   * Forgets all that belongs to one use of the terminal. Output that is queued still goes out. A
+   * master that stays keeps a stop and exclusive use as they are.
+   */
+  private void shutDown(boolean hangsUp, boolean masterStays) {
     parts.discipline().shutDown();
+    if (!masterStays) {
+      parts.discipline().releaseOutput();
+      exclusive = false;
+    }
     parts.modem().shutDown(hangsUp);
     parts.jobs().shutDown();
     parts.controls().shutDown();
     parts.calls().forgetInherited();
     parts.line().noteChange();
-    exclusive = false;
     allNonBlocking = false;
     shutDown = true;
   }

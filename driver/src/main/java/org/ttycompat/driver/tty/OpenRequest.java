@@ -13,4 +13,8 @@ public record OpenRequest(
     boolean reads, boolean writes, boolean nonBlocking, boolean needsCarrier, boolean mayControl) {
   /** An ordinary file, opened whether or not there is a carrier. */
   public static final OpenRequest AT_ONCE = new OpenRequest(true, true, false, false, true);
+
+  public OpenRequest withoutCarrier() {
+    return new OpenRequest(reads, writes, nonBlocking, false, mayControl);
+  }
 }

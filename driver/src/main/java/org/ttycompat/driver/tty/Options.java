@@ -25,6 +25,7 @@ final class Options {
       case DRAIN_TIMEOUT -> parts.controls().drainSeconds();
       case LOG_QUEUE -> parts.log().queue();
       case LOGGING -> bit(parts.log().isLogging());
+      case PTY_NUMBER -> parts.pair() == null ? JobControl.NOT_A_TTY : parts.pair().number();
       case OWNER_PROCESS -> Math.max(0, owner(file.description()));
       case OWNER_GROUP -> Math.max(0, -owner(file.description()));
     };
@@ -55,6 +56,9 @@ final class Options {
       case DRAIN_TIMEOUT -> {
         return setDrainTimeout(value);
       }
+      case PTY_NUMBER -> {
+        return Result.failure(Errno.EINVAL);
+      }
       case LOG_QUEUE -> {
         return parts.log().setQueue(value);
       }
@@ -69,7 +73,7 @@ final class Options {
     OpenFileDescription description = file.description();
     if (on && !description.async && description.owner == 0) {
       // Linux's tty_fasync: the group that is in front now owns the file from here on.
-      int foreground = parts.jobs().foreground();
+      int foreground = file.isMaster() ? 0 : parts.jobs().foreground();
       description.owner = foreground == 0 ? file.pid() : -foreground;
     }
     if (!on && !filesHaveOwners()) {

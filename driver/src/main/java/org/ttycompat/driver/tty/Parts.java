@@ -1,5 +1,6 @@
 package org.ttycompat.driver.tty;
 
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.driver.ldisc.Discipline;
 import org.ttycompat.driver.ldisc.aix.AixDiscipline;
 import org.ttycompat.driver.ldisc.bsd43.Bsd43Discipline;
@@ -9,6 +10,7 @@ import org.ttycompat.driver.ldisc.sysv.SysvDiscipline;
 import org.ttycompat.driver.ldisc.v7.V7Discipline;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Modem;
+import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Platform;
 
 /**
@@ -24,9 +26,11 @@ record Parts(
     FileTable files,
     PendingCalls calls,
     JobControl jobs,
-    OutputLog log) {
+    OutputLog log,
+    @Nullable Pair pair) {
 
-  static Parts around(Platform platform, LineState line, OutputLog log) {
+  /** A number below 0 makes a terminal without a master. */
+  static Parts around(Platform platform, LineState line, OutputLog log, int pairNumber) {
     Discipline<?> discipline =
         switch (line.spec.lineage()) {
           case V7 -> new V7Discipline(line);
@@ -38,15 +42,24 @@ record Parts(
         };
     Modem modem = new Modem(line);
 
+    FileTable files = new FileTable();
+    Pair pair = null;
+    if (pairNumber >= 0) {
+      pair =
+          line.spec.pairs().style() == PairRules.Style.LINUX
+              ? new LinuxPair(pairNumber, line, discipline)
+              : new BerkeleyPair(pairNumber, line, discipline, files);
+    }
     return new Parts(
         platform,
         line,
         discipline,
         modem,
         new Controls(platform, line, discipline, modem),
-        new FileTable(),
+        files,
         new PendingCalls(line),
         new JobControl(line),
-        log);
+        log,
+        pair);
   }
 }

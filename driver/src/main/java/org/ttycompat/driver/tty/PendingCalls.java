@@ -72,10 +72,11 @@ final class PendingCalls {
     }
   }
 
-  /** Ends the calls on the files that have just been revoked; an open is not yet one of them. */
+  /** Ends the calls on the files that have just been revoked. */
   void revoked(int readResult) {
     for (PendingCall call : sleeping) {
-      if (call.kind != Kind.OPEN && call.ending == PendingCall.NOT_ENDED) {
+      boolean isRevoked = call.file != null && call.file.check() == Descriptor.REVOKED;
+      if (isRevoked && call.ending == PendingCall.NOT_ENDED) {
         int forRead = call.stage == Stage.ASLEEP ? readResult : 0;
         call.cutOff(call.kind == Kind.READ ? forRead : Descriptor.REVOKED);
       }

@@ -8,13 +8,14 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.driver.ldisc.Discipline;
 import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.tty.PendingCall.Kind;
+import org.ttycompat.profiles.abi.JobRule;
+import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Trait;
 
 /** The calls that a process makes through one descriptor. Each is one attempt, and never waits. */
-public final class ProgramSide implements Tty {
+public sealed class ProgramSide implements Tty permits MasterSide {
   private static final Readiness[] CONDITIONS = Readiness.values();
   private static final Option[] OPTIONS = Option.values();
 
@@ -24,10 +25,20 @@ public final class ProgramSide implements Tty {
   /** Whether a thread stays inside each call, so that two threads' calls are told apart. */
   private final boolean perThread;
 
-  public ProgramSide(TtyMonitor monitor, Descriptor file, boolean perThread) {
+  ProgramSide(TtyMonitor monitor, Descriptor file, boolean perThread) {
     this.monitor = monitor;
     this.file = file;
     this.perThread = perThread;
+  }
+
+  /** The calls of a descriptor, of whichever side it is. */
+  public static ProgramSide of(TtyMonitor monitor, Descriptor file, boolean perThread) {
+    if (!file.isMaster()) {
+      return new ProgramSide(monitor, file, perThread);
+    }
+    return monitor.spec().pairs().style() == PairRules.Style.LINUX
+        ? new LinuxMasterSide(monitor, file, perThread)
+        : new MasterSide(monitor, file, perThread);
   }
 
   /** One attempt at an open. */
@@ -35,7 +46,7 @@ public final class ProgramSide implements Tty {
     boolean privileged = isPrivileged();
     int result =
         monitor.run(driver -> driver.lifecycle().open(file, thread(), request, privileged));
-    if (result == 0 && request.mayControl()) {
+    if (result == 0 && request.mayControl() && !file.isMaster()) {
       sessions().opened(request.reads());
     }
     return result;
@@ -62,7 +73,7 @@ public final class ProgramSide implements Tty {
 
   @Override
   public int update(When when, UnaryOperator<TtyState> change) {
-    return monitor.update(file, thread(), Objects.requireNonNull(when, "when"), change);
+    return updateSlave(when, change);
   }
 
   @Override
@@ -103,10 +114,13 @@ public final class ProgramSide implements Tty {
     return monitor.deadline(file, thread());
   }
 
-  /** A file that is closed or revoked is ready for anything, since no call on it waits. */
   @Override
   public boolean isReady(Readiness condition) {
-    return monitor.ask(file, ProgramSide::readiness, condition.ordinal()) != 0;
+    return monitor.ask(
+            file,
+            (driver, own, index) -> driver.transfers().isReady(own, CONDITIONS[index]) ? 1 : 0,
+            condition.ordinal())
+        != 0;
   }
 
   @Override
@@ -117,7 +131,14 @@ public final class ProgramSide implements Tty {
   @Override
   public int flush(Queue queue) {
     Objects.requireNonNull(queue, "queue");
-    return control(Access.CHANGE, driver -> driver.controls().flush(queue));
+    return control(
+        Access.CHANGE,
+        driver -> {
+          if (driver.hasPair() && queue != Queue.TCOFLUSH) {
+            driver.pair().slaveInputFlushed();
+          }
+          return driver.controls().flush(queue);
+        });
   }
 
   @Override
@@ -230,6 +251,12 @@ public final class ProgramSide implements Tty {
   }
 
   @Override
+  public int hangUp() {
+    boolean privileged = isPrivileged();
+    return ifUsable(driver -> privileged ? hangUp(driver) : JobControl.NOT_PERMITTED);
+  }
+
+  @Override
   public boolean isPrivileged() {
     return monitor.processes().isPrivileged(file.pid());
   }
@@ -263,6 +290,8 @@ public final class ProgramSide implements Tty {
       // These are the file's own affair, so even a revoked file may set them.
       case NON_BLOCKING, CLOSE_ON_EXEC ->
           monitor.run(driver -> file.isOpen() ? set.applyAsInt(driver) : Descriptor.CLOSED);
+      case ASYNC ->
+          monitor.run(driver -> check() == 0 ? set.applyAsInt(driver) : refuseAsync(value != 0));
       case BREAK -> control(Access.BREAK, set);
       case OWNER_PROCESS, OWNER_GROUP -> sessions().setOwner(option, value);
       case DRAIN_TIMEOUT -> {
@@ -292,16 +321,22 @@ public final class ProgramSide implements Tty {
         });
   }
 
-  private static int readiness(TtyDriver driver, Descriptor file, int condition) {
-    Discipline<?> discipline = driver.discipline();
-    boolean ready =
-        file.check() != 0
-            || switch (CONDITIONS[condition]) {
-              case READABLE -> driver.transfers().isReadable(file);
-              case WRITABLE -> discipline.isWritable();
-              case HUNG_UP -> discipline.isHungUp();
-            };
-    return ready ? 1 : 0;
+  final int updateSlave(When when, UnaryOperator<TtyState> change) {
+    return monitor.update(file, thread(), Objects.requireNonNull(when, "when"), change);
+  }
+
+  /** A Linux hang-up has turned the option off, and only turning it on again reaches the driver. */
+  private int refuseAsync(boolean on) {
+    if (file.isOpen() && monitor.spec().jobs().has(JobRule.FILE_OWNS_SIGIO)) {
+      return on ? JobControl.NOT_A_TTY : 0;
+    }
+    return check();
+  }
+
+  /** What TIOCVHANGUP does once it is allowed. */
+  int hangUp(TtyDriver driver) {
+    driver.lifecycle().hangUp();
+    return 0;
   }
 
   private Sessions sessions() {
@@ -317,7 +352,7 @@ public final class ProgramSide implements Tty {
   }
 
   /** A call that neither waits nor minds the foreground. */
-  private int ifUsable(ToIntFunction<TtyDriver> operation) {
+  final int ifUsable(ToIntFunction<TtyDriver> operation) {
     return monitor.ifUsable(file, operation);
   }
 
@@ -326,7 +361,7 @@ public final class ProgramSide implements Tty {
         file, thread(), access, Kind.CONTROL, (driver, call) -> operation.applyAsInt(driver));
   }
 
-  private int draining(TtyMonitor.Action action) {
+  final int draining(TtyMonitor.Action action) {
     return monitor.call(file, thread(), Access.CHANGE, Kind.DRAIN, action);
   }
 }

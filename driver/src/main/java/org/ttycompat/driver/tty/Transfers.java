@@ -5,6 +5,7 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
+import org.ttycompat.api.Tty;
 import org.ttycompat.driver.ldisc.Discipline;
 import org.ttycompat.driver.ldisc.ReadProgress;
 import org.ttycompat.driver.line.LineState;
@@ -22,14 +23,15 @@ final class Transfers {
   private final Gate gate;
   private final PendingCalls calls;
   private final OutputLog log;
+  private final @Nullable Pair pair;
 
-  Transfers(
-      LineState line, Discipline<?> discipline, Gate gate, PendingCalls calls, OutputLog log) {
-    this.line = line;
-    this.discipline = discipline;
+  Transfers(Parts parts, Gate gate) {
     this.gate = gate;
-    this.calls = calls;
-    this.log = log;
+    line = parts.line();
+    discipline = parts.discipline();
+    calls = parts.calls();
+    log = parts.log();
+    pair = parts.pair();
   }
 
   int read(
@@ -45,6 +47,10 @@ final class Transfers {
       result = WRONG_MODE;
     } else if (isCutOff(file, call)) {
       result = lastWords(file, call, into, offset, length);
+    } else if (pair != null && file.isMaster()) {
+      result = orWouldBlock(file, pair.read(into, offset, length));
+    } else if (refusal(call, Access.READ) != Pair.NO_REFUSAL) {
+      result = refusal(call, Access.READ);
     } else {
       result = gate.admit(file, call, caller, Access.READ);
       if (result == 0) {
@@ -61,7 +67,7 @@ final class Transfers {
     int result;
     if (isCutOff(file, call)) {
       result = lastWords(file, call, into, offset, length);
-    } else if (call.stage == Stage.ASLEEP) {
+    } else if (call.stage == Stage.ASLEEP && !file.isMaster()) {
       result = discipline.interruptRead(into, offset, length, call.read);
     } else {
       result = Result.failure(Errno.EINTR); // A read that job control has held may take nothing.
@@ -81,24 +87,63 @@ final class Transfers {
       return WRONG_MODE;
     }
     PendingCall call = calls.resume(file, Kind.WRITE, thread);
-    int result = gate.admit(file, call, caller, Access.WRITE);
-    if (result == 0) {
-      boolean sleepsOn = file.waits() && length > 0 && !isWoken(call);
-      result =
-          sleepsOn
-              ? WOULD_WAIT
-              : orWouldBlock(file, discipline.write(data, offset, offset + length));
-    }
-    if (result > 0 && log.isLogging()) {
-      line.effects.add(log.message(data, offset, result));
+    int result;
+    if (pair != null && file.isMaster() && !isCutOff(file, call)) {
+      result = orWouldBlock(file, pair.write(data, offset, offset + length));
+    } else if (refusal(call, Access.WRITE) != Pair.NO_REFUSAL && !isCutOff(file, call)) {
+      result = refusal(call, Access.WRITE);
+    } else {
+      result = gate.admit(file, call, caller, Access.WRITE);
+      if (result == 0) {
+        result = print(file, call, data, offset, length);
+      }
     }
     boolean cutShort = result > 0 && result < length && file.waits();
     calls.conclude(call, file, Kind.WRITE, thread, result == WOULD_WAIT || cutShort);
     return result;
   }
 
+  /** What select and poll report. No call waits on a file that is closed or revoked. */
+  boolean isReady(Descriptor file, Tty.Readiness condition) {
+    if (file.check() != 0) {
+      return condition != Tty.Readiness.URGENT;
+    }
+    if (pair != null && file.isMaster()) {
+      return pair.isReady(condition);
+    }
+    boolean abandoned = pair != null && pair.isMasterClosed();
+    return switch (condition) {
+      case READABLE -> abandoned || isReadable(file);
+      case WRITABLE -> abandoned || discipline.isWritable();
+      case HUNG_UP -> abandoned || discipline.isHungUp();
+      case URGENT, ERROR -> false;
+    };
+  }
+
+  private int print(Descriptor file, PendingCall call, byte[] data, int offset, int length) {
+    if (file.waits() && length > 0 && !isWoken(call)) {
+      return WOULD_WAIT;
+    }
+    int result = discipline.write(data, offset, offset + length);
+    if (result > 0 && log.isLogging()) {
+      line.effects.add(log.message(data, offset, result));
+    }
+    return orWouldBlock(file, result);
+  }
+
+  /**
+   * What the pair answers in the slave's place. A call that is asleep is past a spoiled slave's
+   * test.
+   */
+  private int refusal(PendingCall call, Access access) {
+    if (pair == null || call.stage == Stage.ASLEEP && !pair.isMasterClosed()) {
+      return Pair.NO_REFUSAL;
+    }
+    return pair.slaveRefusal(access);
+  }
+
   /** Whether a read on this file would return, counting the bytes that it has taken already. */
-  boolean isReadable(Descriptor file) {
+  private boolean isReadable(Descriptor file) {
     ReadProgress read = calls.resume(file, Kind.READ, null).read;
     return discipline.isReadable() || read.hasTaken() && read.lacks() <= discipline.inputCount();
   }

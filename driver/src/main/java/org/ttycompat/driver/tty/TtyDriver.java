@@ -1,5 +1,6 @@
 package org.ttycompat.driver.tty;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
@@ -28,22 +29,24 @@ final class TtyDriver {
   private final Transfers transfers;
   private final Lifecycle lifecycle;
   private final Options options;
+  private final @Nullable Pair pair;
   private final boolean hardware;
   private boolean aboveLowWater;
 
   /** Null until there is someone to tell of a change: a callback, or a call that has to wait. */
   private @Nullable ChangeDetector changes;
 
-  TtyDriver(Platform platform, LineState line, OutputLog log) {
+  TtyDriver(Platform platform, LineState line, OutputLog log, int pairNumber) {
     this.line = line;
-    parts = Parts.around(platform, line, log);
+    parts = Parts.around(platform, line, log, pairNumber);
+    pair = parts.pair();
     discipline = parts.discipline();
     hardware = line.device.isHardware();
     calls = parts.calls();
     controls = parts.controls();
     jobs = parts.jobs();
     gate = new Gate(line, discipline, jobs);
-    transfers = new Transfers(line, discipline, gate, calls, log);
+    transfers = new Transfers(parts, gate);
     lifecycle = new Lifecycle(parts);
     options = new Options(parts, lifecycle);
   }
@@ -92,6 +95,15 @@ final class TtyDriver {
     return jobs;
   }
 
+  boolean hasPair() {
+    return pair != null;
+  }
+
+  /** The pair of a terminal that is known to have a master. */
+  Pair pair() {
+    return Objects.requireNonNull(pair);
+  }
+
   /** Begins to work out which calls change the terminal. */
   void observe() {
     if (changes == null) {
@@ -111,6 +123,9 @@ final class TtyDriver {
   boolean settle(Outbox outbox) {
     if (line.async) {
       watchLowWater();
+    }
+    if (pair != null && pair.wakesMasterOwners() && lifecycle.isMasterAsynchronous()) {
+      signalOwners(true);
     }
     if (!line.effects.isEmpty()) {
       actOnEffects(outbox);
@@ -144,7 +159,10 @@ final class TtyDriver {
     archive.part("modem", parts.modem()::persist);
     archive.part("jobs", moreOfJobs.andThen(jobs::persist));
     archive.part("log", parts.log()::persist);
-    parts.files().persist(archive);
+    if (pair != null) {
+      archive.part("pair", pair::persist);
+    }
+    parts.files().persist(archive, pair != null);
     if (archive.isFormatOne()) {
       archive.upgrade((snapshot, now) -> FormatOne.upgrade(snapshot, now, parts));
     } else {
@@ -182,19 +200,24 @@ final class TtyDriver {
       }
     } else if (effect instanceof Effect.Request request) {
       serve(request, outbox);
+    } else if (effect instanceof Effect.Report report) {
+      pair().packets.note(report);
     } else {
       outbox.add(effect);
     }
   }
 
+  private void signalOwners(boolean master) {
+    parts
+        .files()
+        .asynchronous(master)
+        .forEach(file -> jobs.signal(Signal.SIGIO, options.owner(file)));
+  }
+
   private void serve(Effect.Request request, Outbox outbox) {
 
     switch (request) {
-      case WAKE_OWNERS ->
-          parts
-              .files()
-              .asynchronous()
-              .forEach(file -> jobs.signal(Signal.SIGIO, options.owner(file)));
+      case WAKE_OWNERS -> signalOwners(false);
       case HANG_UP_LEADER -> jobs.signal(Signal.SIGHUP, jobs.session());
       case REVOKE -> lifecycle.revoke(0);
       case REVOKE_FOR_MASTER -> lifecycle.revoke(Result.failure(Errno.EIO));

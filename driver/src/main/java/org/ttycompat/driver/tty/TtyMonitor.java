@@ -4,6 +4,7 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -37,6 +38,11 @@ import org.ttycompat.profiles.abi.Platform;
  * stays inside the call until it ends, or null if the embedder makes each attempt itself.
  */
 public final class TtyMonitor {
+  /**
+   * What a lossless receive leaves free: some drivers drop even an interrupt when they are full.
+   */
+  private static final int SPARE_SLOTS = 8;
+
   private final DriverSpec spec;
   private final Processes processes;
   private final Notifier notifier;
@@ -62,17 +68,23 @@ public final class TtyMonitor {
     int answer(TtyDriver driver, Descriptor file, int operand);
   }
 
+  /** A pair number below 0 makes a terminal without a master. */
   public TtyMonitor(
-      Platform platform, LineState line, Processes processes, Notifier notifier, OutputLog log) {
+      Platform platform,
+      LineState line,
+      Processes processes,
+      Notifier notifier,
+      OutputLog log,
+      int pairNumber) {
     this.processes = processes;
     this.notifier = notifier;
     spec = platform.driver();
-    driver = new TtyDriver(platform, line, log);
+    driver = new TtyDriver(platform, line, log, pairNumber);
     modes = new AtomicReference<>(Controls.checked(platform, line.modes()));
   }
 
   public TtyState modes() {
-    return modes.get();
+    return Objects.requireNonNull(modes.get());
   }
 
   DriverSpec spec() {
@@ -162,7 +174,10 @@ public final class TtyMonitor {
     synchronized (this) {
       if (driver.isReceiving()) {
         Discipline<?> discipline = driver.discipline();
-        end = losslessly ? discipline.offer(data, from, to) : discipline.receive(data, from, to);
+        end =
+            losslessly
+                ? discipline.offer(data, from, to, SPARE_SLOTS)
+                : discipline.receive(data, from, to);
       }
       delivers = settle();
     }
@@ -240,6 +255,9 @@ public final class TtyMonitor {
   private Caller identify(Descriptor file, Access access) {
     int front = foreground;
     if (access == Access.FREE || front == 0 || file.check() != 0) {
+      return Caller.FREE;
+    }
+    if (file.isMaster() && (access == Access.READ || access == Access.WRITE)) {
       return Caller.FREE;
     }
     int group = processes.group(file.pid());

@@ -33,6 +33,9 @@ public final class Catalog<M> {
   private static final Set<String> OTHER_CHANGES =
       Set.of("TCFLSH", "TCXONC", "TIOCSETD", "TIOCSPGRP");
 
+  /** Those of them that a master applies to itself, where there is no foreground. */
+  private static final Set<String> MASTERS_OWN = Set.of("TCFLSH", "TCXONC", "TIOCSETD");
+
   private final Platform platform;
   private final ArgumentBuffer<M> arguments;
   private final Map<String, Definition<M>> served = new HashMap<>();
@@ -61,6 +64,7 @@ public final class Catalog<M> {
     LineRequests.addTo(catalog);
     ProcessRequests.addTo(catalog);
     AixRequests.addTo(catalog);
+    PairRequests.addTo(catalog);
     Map<String, Definition<M>> requests = new HashMap<>();
     platform
         .requests()
@@ -87,7 +91,7 @@ public final class Catalog<M> {
   void add(String name, Passing passing, Payload payload, Handler<M> handler) {
     Long number = platform.requests().get(name);
     if (number != null && platform.requestTable().fixedAnswer(name).isEmpty()) {
-      Handler<M> whole = isChange(name, passing, payload) ? checkedFirst(handler) : handler;
+      Handler<M> whole = isChange(name, passing, payload) ? checkedFirst(name, handler) : handler;
       served.put(name, new Definition<>(name, number, passing, payload, whole));
     }
   }
@@ -101,14 +105,34 @@ public final class Catalog<M> {
    * argument reaches the terminal, which makes that check itself, so only a bad one needs it made
    * here.
    */
-  private Handler<M> checkedFirst(Handler<M> handler) {
+  private Handler<M> checkedFirst(String name, Handler<M> handler) {
+    boolean freeOnMaster = MASTERS_OWN.contains(name);
     boolean beforeFetching = platform.driver().jobs().has(JobRule.CHECKS_BEFORE_FETCHING);
     return (tty, argument, memory) -> {
       int result = handler.handle(tty, argument, memory);
       boolean refused = result == INVALID || result == ArgumentBuffer.FAULT && beforeFetching;
-      int verdict = refused ? tty.checkForeground() : 0;
+      int verdict =
+          refused && !(freeOnMaster && tty.master().isPresent()) ? tty.checkForeground() : 0;
       return verdict != 0 ? verdict : result;
     };
+  }
+
+  /** Makes the requests that {@code additions} adds unknown on any file but a master. */
+  void onMaster(Runnable additions) {
+    Set<String> earlier = Set.copyOf(served.keySet());
+    additions.run();
+    served.replaceAll((name, request) -> earlier.contains(name) ? request : onlyOnMaster(request));
+  }
+
+  private Definition<M> onlyOnMaster(Definition<M> request) {
+    int unknown = platform.requestTable().answerToUnknown(request.number());
+    return new Definition<>(
+        request.name(),
+        request.number(),
+        request.passing(),
+        request.payload(),
+        (tty, argument, memory) ->
+            tty.master().isPresent() ? request.handler().handle(tty, argument, memory) : unknown);
   }
 
   void action(String name, ToIntFunction<Tty> call) {

@@ -1,5 +1,7 @@
 package org.ttycompat.ioctl.request;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
+import org.ttycompat.profiles.json.Words;
 
 /**
  * What a request's argument carries, and how to show it.
@@ -33,6 +36,16 @@ public record Payload(
   static Payload of(String type, @Nullable Structure structure, View<?> view) {
     return new Payload(
         type, view.size(), structure, bytes -> view.decode(bytes).toString(), String::valueOf);
+  }
+
+  /** A string that ends at a NUL, in a buffer of this size. */
+  static Payload text(int size) {
+    return new Payload(
+        "char[" + size + "]",
+        size,
+        null,
+        bytes -> '"' + Words.printable(new String(bytes, ISO_8859_1).split("\0", 2)[0]) + '"',
+        String::valueOf);
   }
 
   /** A structure of plain numbers. */

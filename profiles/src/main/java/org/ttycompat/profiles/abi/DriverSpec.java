@@ -20,6 +20,7 @@ import org.ttycompat.profiles.json.Json;
  * @param inputLimit the size of the input queue, in the sense that the lineage gives it
  * @param lineLimit the longest unfinished line, where the lineage limits it apart
  * @param jobs the rules of job control
+ * @param pairs the rules of pseudo-terminal pairs
  */
 public record DriverSpec(
     Lineage lineage,
@@ -31,7 +32,8 @@ public record DriverSpec(
     Errno badDiscipline,
     int inputLimit,
     int lineLimit,
-    JobRules jobs) {
+    JobRules jobs,
+    PairRules pairs) {
   /** The largest input queue that a profile may ask for. */
   public static final int MAX_INPUT_LIMIT = 1 << 14;
 
@@ -61,7 +63,8 @@ public record DriverSpec(
         "badDiscipline",
         "inputLimit",
         "lineLimit",
-        "jobControl");
+        "jobControl",
+        "pairs");
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
     json.get("traits")
         .members()
@@ -97,6 +100,7 @@ public record DriverSpec(
         json.get("badDiscipline").oneOf(Errno.class, "errno"),
         inputLimit,
         lineLimit.exists() ? lineLimit.integer(16, inputLimit) : inputLimit,
-        JobRules.read(json.get("jobControl"), lineage));
+        JobRules.read(json.get("jobControl"), lineage),
+        PairRules.read(json.get("pairs"), lineage));
   }
 }

@@ -46,6 +46,10 @@ final class Echo {
     return !held.isEmpty();
   }
 
+  boolean isBatching() {
+    return batching;
+  }
+
   /** Echoes a typed byte, as ^X if ECHOCTL asks for that. */
   void key(int c) {
     if (line.has(ECHOCTL) && Ascii.isControl(c) && c != '\t') {
@@ -89,7 +93,7 @@ final class Echo {
   }
 
   /**
-   * The echo of input that had to wait goes out in blocks, so a signal in it can still flush some.
+   * The echo of bytes that arrive together goes out in blocks, so a signal among them flushes some.
    */
   void setBatching(boolean on) {
     batching = on;

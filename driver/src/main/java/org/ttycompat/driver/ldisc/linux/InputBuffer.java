@@ -86,7 +86,7 @@ final class InputBuffer {
   void regroup() {
     bytes.clearMarks();
     finished = 0;
-    if (isByLine() && !bytes.isEmpty()) {
+    if (line.has(ICANON) && !bytes.isEmpty()) {
       bytes.add(MARK | bytes.removeLast());
       finished = bytes.size();
     }

@@ -1,6 +1,8 @@
 package org.ttycompat.driver.ldisc.linux;
 
 import static org.ttycompat.api.Choice.CS8;
+import static org.ttycompat.api.ControlChar.VINTR;
+import static org.ttycompat.api.ControlChar.VQUIT;
 import static org.ttycompat.api.ControlChar.VSTART;
 import static org.ttycompat.api.ControlChar.VSTOP;
 import static org.ttycompat.api.ControlChar.VSUSP;
@@ -8,6 +10,7 @@ import static org.ttycompat.api.Mode.ADDRB;
 import static org.ttycompat.api.Mode.CLOCAL;
 import static org.ttycompat.api.Mode.CREAD;
 import static org.ttycompat.api.Mode.ECHO;
+import static org.ttycompat.api.Mode.ECHONL;
 import static org.ttycompat.api.Mode.EXTPROC;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.IEXTEN;
@@ -60,15 +63,30 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   @Override
   public int receive(byte[] data, int from, int to) {
     takeWaiting();
-    int at = super.receive(data, from, to);
-    for (; at < to && waiting.size() < DEVICE_BUFFER; at++) {
-      int c = data[at] & line.dataMask();
-      waiting.add(c);
-      if (flow.isKey(c)) {
-        flow.key(c);
-      }
-    }
+    return receiveOrKeep(data, from, to);
+  }
+
+  /**
+   * The kernel gathers the echo of one write, and sends it at the end or in blocks. That shows only
+   * if a signal key then discards it or a stop key holds it, so other writes take the quicker way.
+   */
+  @Override
+  public int receivePiece(byte[] data, int from, int to) {
+    takeWaiting();
+    echo.setBatching((line.has(ECHO) || line.has(ECHONL)) && mayHoldEchoBack(data, from, to));
+    int at = receiveOrKeep(data, from, to);
+    echo.setBatching(false);
     return at;
+  }
+
+  @Override
+  public boolean canReceive() {
+    return waiting.size() < DEVICE_BUFFER;
+  }
+
+  @Override
+  public void discardWaitingInput() {
+    waiting.clear();
   }
 
   @Override
@@ -106,7 +124,11 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
 
   @Override
   protected int runRoom() {
-    return editor.literalNext || editor.printingErased || transmitter.isStopped() || echo.isHeld()
+    return editor.literalNext
+            || editor.printingErased
+            || transmitter.isStopped()
+            || echo.isHeld()
+            || echo.isBatching()
         ? 0
         : input.room();
   }
@@ -182,8 +204,15 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   public void shutDown() {
     editor.literalNext = false;
     echo.clear();
-    flow.suspend(false);
+    output.moveTo(0);
+    output.lineColumn = 0;
     super.shutDown();
+  }
+
+  @Override
+  public void releaseOutput() {
+    flow.suspend(false);
+    super.releaseOutput();
   }
 
   @Override
@@ -229,8 +258,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   /** Output stays stopped, and held echo stays held. */
   @Override
   public void flushOutput() {
-    transmitter.queue.clear();
-    line.effects.report(Effect.Report.OUTPUT_FLUSHED);
+    transmitter.discard();
   }
 
   @Override
@@ -284,6 +312,35 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
     writerRefused = archive.flag("writerRefused", writerRefused);
   }
 
+  /** What finds no room waits, and only the flow control keys in it act at once. */
+  private int receiveOrKeep(byte[] data, int from, int to) {
+    int at = super.receive(data, from, to);
+    for (; at < to && canReceive(); at++) {
+      int c = data[at] & line.dataMask();
+      waiting.add(c);
+      if (flow.isKey(c)) {
+        flow.key(c);
+      }
+    }
+    return at;
+  }
+
+  private boolean mayHoldEchoBack(byte[] data, int from, int to) {
+    for (int at = from; at < to; at++) {
+      int c = folded(data[at] & 0xff);
+      if (is(VINTR, c) || is(VQUIT, c) || is(VSUSP, c) || is(VSTOP, c)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Applies ISTRIP and IUCLC. */
+  private int folded(int value) {
+    int c = line.has(ISTRIP) ? value & 0x7f : value;
+    return line.has(IUCLC) && line.has(IEXTEN) ? Latin1.toLower(c) : c;
+  }
+
   private boolean hasRoom() {
     return input.room() > 0 || input.holdsOnlyLine();
   }
@@ -299,8 +356,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
   }
 
   private void take(int value, boolean flowSeen) {
-    int c = line.has(ISTRIP) ? value & 0x7f : value;
-    c = line.has(IUCLC) && line.has(IEXTEN) ? Latin1.toLower(c) : c;
+    int c = folded(value);
     if (line.has(EXTPROC)) {
       input.store(c);
     } else if (editor.literalNext) {
@@ -325,8 +381,9 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
       }
       if (line.has(ECHO)) {
         echo.key(key);
+      } else {
+        echo.release();
       }
-      echo.release();
       return;
     }
     flow.anyKey();

@@ -71,7 +71,10 @@ final class LinuxFlow {
   void send(ControlChar which) {
     int character = line.modes().character(which);
     if (character != DISABLED && !(suspended && line.device.takesOutputAtOnce())) {
+      boolean wasStopped = transmitter.isStopped();
+      transmitter.resume(); // A master in packet mode hears of this, and of the stop that follows.
       transmitter.putUrgent(character);
+      transmitter.setStopped(wasStopped);
     }
   }
 
