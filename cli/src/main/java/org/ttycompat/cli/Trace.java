@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.ioctl.Request;
-import org.ttycompat.ioctl.RestoreChecker;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Header;
@@ -19,14 +18,14 @@ final class Trace {
   private final Header header;
   private final TracePrinter printer;
   private final Session session;
-  private final RestoreChecker checker;
+
   private boolean changedModes;
 
   Trace(Header header, TracePrinter printer) {
     this.header = header;
     this.printer = printer;
     session = new Session(header);
-    checker = session.watch();
+    session.watch();
     printer.begin(header);
   }
 
@@ -43,7 +42,7 @@ final class Trace {
   void end() {
     if (changedModes) {
       printer.end(
-          checker.findings(),
+          session.findings(),
           Views.differences(header.platform(), header.modes(), session.modes()));
     }
   }

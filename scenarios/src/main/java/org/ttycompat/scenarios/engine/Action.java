@@ -9,7 +9,15 @@ import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Json;
 
 /** What a step does. Text holds one byte in each character. */
-public sealed interface Action {
+public sealed interface Action
+    permits Action.Type,
+        Action.Event,
+        Action.Read,
+        Action.Write,
+        Action.Ioctl,
+        Action.SetModes,
+        Action.Sleep,
+        PairAction {
   /** Bytes arrive from the keyboard, one at a time. */
   record Type(String text) implements Action {}
 
@@ -36,7 +44,14 @@ public sealed interface Action {
 
   /** An ioctl whose argument is the value, or else a pointer to {@code in}. */
   record Ioctl(long number, @Nullable Request request, Json in, OptionalLong value)
-      implements Action {}
+      implements Action {
+    /** The process whose id is the argument, as in {@code {"pid": "job"}}. */
+    @Nullable String pid() {
+      return in.isObject() && in.get("pid").exists()
+          ? PairActions.name(in.only("pid").get("pid"))
+          : null;
+    }
+  }
 
   /** The modes change at once, as stty words say. */
   record SetModes(Json words, Stty stty) implements Action {

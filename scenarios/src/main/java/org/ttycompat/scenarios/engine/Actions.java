@@ -1,5 +1,6 @@
 package org.ttycompat.scenarios.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -20,33 +21,81 @@ final class Actions {
 
   private Actions() {}
 
-  static Action read(Json line, IoctlRouter router) {
-    List<String> kinds = KINDS.stream().filter(line.members()::containsKey).toList();
+  static Action read(Json line, Header header) {
+    boolean paired = header.pair() != null;
+    if (!paired) {
+      refusePairKeys(line);
+    }
+    String kind = kindOf(line, paired);
+    List<String> keys = new ArrayList<>(List.of(kind, "note"));
+    keys.addAll(keysOf(kind));
+    keys.addAll(paired ? Outcome.PAIR_KEYS : Outcome.LONE_KEYS);
+    if (paired) {
+      keys.add("as");
+      keys.addAll(PairActions.keysOf(kind));
+    }
+    line.only(keys.toArray(String[]::new));
+    Json value = line.get(kind);
+    return switch (kind) {
+      case "type" -> new Action.Type(Bytes.read(value));
+      case "line" -> event(line, paired);
+      case "read" -> read(line);
+      case "write" -> new Action.Write(Bytes.read(value));
+      case "ioctl" -> ioctl(line, header.router());
+      case "stty" -> Action.SetModes.read(value, header.platform());
+      case "sleep" -> new Action.Sleep(value.integer(0, MAX_SLEEP_MILLIS));
+      default -> PairActions.read(kind, line);
+    };
+  }
+
+  private static String kindOf(Json line, boolean paired) {
+    List<String> known =
+        Stream.concat(KINDS.stream(), paired ? PairActions.KINDS.stream() : Stream.empty())
+            .toList();
+    List<String> kinds = known.stream().filter(line.members()::containsKey).toList();
     if (kinds.isEmpty()) {
-      allow(line, Stream.concat(KINDS.stream(), Stream.of("scenario")).toArray(String[]::new));
-      throw line.error("a step needs one of " + String.join(", ", KINDS));
+      // A misspelt kind is best answered with the nearest key.
+      List<String> others =
+          paired ? List.of("scenario", "note", "as", "on") : List.of("scenario", "note");
+      line.only(
+          Stream.of(known, others, Outcome.KEYS).flatMap(List::stream).toArray(String[]::new));
+      throw line.error("a step needs one of " + String.join(", ", known));
     }
     if (kinds.size() > 1) {
       throw line.error("a line holds one step, not " + String.join(" and ", kinds));
     }
-    return switch (kinds.get(0)) {
-      case "type" -> new Action.Type(Bytes.read(allow(line, "type").get("type")));
-      case "line" -> event(line);
-      case "read" -> read(allow(line, "read", "wait"));
-      case "write" -> new Action.Write(Bytes.read(allow(line, "write").get("write")));
-      case "ioctl" -> ioctl(allow(line, "ioctl", "request", "in", "value"), router);
-      case "stty" -> Action.SetModes.read(allow(line, "stty").get("stty"), router.profile());
-      default -> new Action.Sleep(allow(line, "sleep").get("sleep").integer(0, MAX_SLEEP_MILLIS));
+    return kinds.get(0);
+  }
+
+  private static List<String> keysOf(String kind) {
+    return switch (kind) {
+      case "line" -> List.of("byte");
+      case "read" -> List.of("wait");
+      case "ioctl" -> List.of("request", "in", "value");
+      default -> List.of();
     };
   }
 
-  private static Action event(Json line) {
-    Action.Event.Kind kind = line.get("line").oneOf(Action.Event.Kind.class, "line event");
-    if (!kind.hasByte()) {
-      allow(line, "line");
-      return new Action.Event(kind, (byte) 0);
+  private static void refusePairKeys(Json line) {
+    for (String key : line.members().keySet()) {
+      if (key.equals("as") || key.equals("on") || PairActions.KINDS.contains(key)) {
+        throw line.get(key).error("this needs a header with \"pair\": \"open\" or \"none\"");
+      }
     }
-    return new Action.Event(kind, (byte) allow(line, "line", "byte").get("byte").integer(0, 0xff));
+  }
+
+  private static Action event(Json line, boolean paired) {
+    if (paired) {
+      throw line.get("line").error("a pair has no line events; close the master to hang up");
+    }
+    Action.Event.Kind kind = line.get("line").oneOf(Action.Event.Kind.class, "line event");
+    if (kind.hasByte()) {
+      return new Action.Event(kind, (byte) line.get("byte").integer(0, 0xff));
+    }
+    if (line.members().containsKey("byte")) {
+      throw line.get("byte").error("unknown key \"byte\" for this event");
+    }
+    return new Action.Event(kind, (byte) 0);
   }
 
   private static Action read(Json line) {
@@ -72,6 +121,9 @@ final class Actions {
       throw value.error("the argument is either \"in\" or \"value\"");
     }
     Request request = router.request(number).orElse(null);
+    if (line.get("file").exists() && (request == null || !request.name().equals("TIOCGPTPEER"))) {
+      throw line.get("file").error("only TIOCGPTPEER opens a file; \"on\" chooses one");
+    }
     return new Action.Ioctl(
         number,
         request,
@@ -94,12 +146,5 @@ final class Actions {
       throw value.error(Words.unknown("constant", value.text(), names));
     }
     return platform.constant(value.name()).orElseThrow();
-  }
-
-  private static Json allow(Json line, String... keys) {
-    return line.only(
-        Stream.of(List.of(keys), Outcome.KEYS, List.of("note"))
-            .flatMap(List::stream)
-            .toArray(String[]::new));
   }
 }

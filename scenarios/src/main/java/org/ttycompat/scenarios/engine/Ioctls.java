@@ -1,6 +1,7 @@
 package org.ttycompat.scenarios.engine;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class Ioctls {
 
   private final IoctlRouter router;
   private final Map<String, byte[]> saved = new HashMap<>();
+  private boolean watching;
   private @Nullable RestoreChecker checker;
 
   Ioctls(IoctlRouter router) {
@@ -33,9 +35,19 @@ final class Ioctls {
     }
   }
 
-  RestoreChecker watch(Tty tty) {
-    checker = new RestoreChecker(router, tty);
-    return checker;
+  void watch() {
+    watching = true;
+  }
+
+  List<RestoreChecker.Finding> findings() {
+    return checker == null ? List.of() : checker.findings();
+  }
+
+  /** Makes the checker once there is a file, which a pair need not have at its start. */
+  void watchFrom(Tty tty) {
+    if (watching && checker == null) {
+      checker = new RestoreChecker(router, tty);
+    }
   }
 
   Call call(Tty tty, Action.Ioctl ioctl) {
@@ -46,7 +58,7 @@ final class Ioctls {
     int returned =
         checker == null
             ? router.ioctl(tty, ioctl.number(), argument, memory)
-            : checker.ioctl(ioctl.number(), argument, memory);
+            : checker.ioctl(tty, ioctl.number(), argument, memory);
     if (returned < 0) {
       int result = router.errno(returned).map(Result::failure).orElse(Result.WOULD_WAIT);
       return new Call(in, returned, Reply.failure(result));

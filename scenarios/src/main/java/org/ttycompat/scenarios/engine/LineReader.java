@@ -94,7 +94,7 @@ public final class LineReader implements AutoCloseable {
       throw new FormatException(
           text.place(), "a header must come first, as in {\"scenario\":\"a\",\"profile\":\"v7\"}");
     } else {
-      line = new Step(json, text.place(), Actions.read(json, header.router()));
+      line = new Step(json, text.place(), Actions.read(json, header));
     }
     line.note();
     return line;

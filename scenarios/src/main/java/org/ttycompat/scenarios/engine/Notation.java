@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ttycompat.ioctl.Request;
+import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
 
 /** A step and its results for people, in the manner of strace and in printable ASCII. */
@@ -23,10 +24,10 @@ public final class Notation {
   public String callAndReply() {
     Reply reply = played.outcome().reply();
     if (played.step().action() instanceof Action.Ioctl ioctl && reply.errno() == null) {
-      String stored = reply.out();
-      return (stored == null ? call() : ioctl(ioctl, ", " + structure(HEX.parseHex(stored))))
-          + " = "
-          + played.returned();
+      String stored = reply.out() == null ? reply.pid() : structure(HEX.parseHex(reply.out()));
+      String call =
+          stored == null ? call() : actor() + ioctl(ioctl, ", " + Words.printable(stored));
+      return call + " = " + played.returned();
     }
     return call() + (reply.equals(Reply.NONE) ? "" : " " + returned(reply));
   }
@@ -45,6 +46,13 @@ public final class Notation {
     if (!outcome.signals().isEmpty()) {
       effects.put("signals", String.join(" ", outcome.signals()));
     }
+    if (!outcome.signalled().isEmpty()) {
+      effects.put(
+          "signalled",
+          outcome.signalled().entrySet().stream()
+              .map(sent -> Words.printable(sent.getKey()) + " " + String.join(" ", sent.getValue()))
+              .collect(Collectors.joining(", ")));
+    }
     if (!outcome.woke().equals(Reply.NONE)) {
       effects.put("woke", "read " + returned(outcome.woke()));
     }
@@ -52,8 +60,24 @@ public final class Notation {
   }
 
   String call() {
+    return actor() + action();
+  }
+
+  /** Who takes the step, and on which file, where the line says so. */
+  private String actor() {
+    Json line = played.step().json();
+    String process =
+        line.get("as").exists() ? "[" + Words.printable(played.step().process()) + "] " : "";
+    return line.get("on").exists()
+        ? process + Words.printable(played.step().file()) + ": "
+        : process;
+  }
+
+  private String action() {
     Action action = played.step().action();
-    if (action instanceof Action.Ioctl ioctl) {
+    if (action instanceof PairAction own) {
+      return own.call();
+    } else if (action instanceof Action.Ioctl ioctl) {
       return ioctl(ioctl, argument(ioctl));
     } else if (action instanceof Action.Read read) {
       return "read(" + read.size() + ")";
@@ -75,7 +99,13 @@ public final class Notation {
     Reply reply = outcome.reply();
     Map<String, Object> parts = reply.toPlain();
     parts.computeIfPresent("data", (key, data) -> Bytes.quote((String) data));
-    parts.computeIfPresent("out", (key, hex) -> decoded((String) hex));
+    parts.computeIfPresent("squeezed", (key, data) -> Bytes.quote((String) data));
+    parts.computeIfPresent(
+        "out",
+        (key, out) ->
+            out instanceof String hex
+                ? decoded(hex)
+                : "the id of " + Words.quote(String.valueOf(reply.pid())));
     parts.putAll(effects(outcome));
     return parts.isEmpty()
         ? "nothing"
@@ -93,6 +123,15 @@ public final class Notation {
     if (reply.waiting()) {
       return "waits";
     }
+    if (reply.ready() != null) {
+      return "= " + (reply.ready().isEmpty() ? "0" : String.join("|", reply.ready()));
+    }
+    if (reply.squeezed() != null) {
+      return "= "
+          + Bytes.quote(reply.squeezed())
+          + ", then "
+          + (reply.errno() == null ? "0" : reply.errno());
+    }
     if (reply.errno() != null) {
       return "= -1 " + reply.errno();
     }
@@ -107,6 +146,9 @@ public final class Notation {
 
   private String argument(Action.Ioctl ioctl) {
     Request request = ioctl.request();
+    if (ioctl.pid() != null) {
+      return ", " + Words.printable(ioctl.pid());
+    }
     if (ioctl.value().isPresent()) {
       long value = ioctl.value().getAsLong();
       boolean isNull = request != null && request.size() > 0 && value == 0;

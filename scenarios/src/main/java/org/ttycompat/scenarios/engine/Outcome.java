@@ -1,8 +1,10 @@
 package org.ttycompat.scenarios.engine;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ttycompat.api.Signal;
 import org.ttycompat.profiles.json.Json;
 
@@ -13,12 +15,32 @@ import org.ttycompat.profiles.json.Json;
  * @param woke what an earlier, waiting read gave during this step
  * @param screen the bytes transmitted
  * @param signals the names of the signals sent, sorted
+ * @param signalled those sent to each other process of a pair
  * @param pauses the timed delays in the output
  */
 public record Outcome(
-    Reply reply, Reply woke, String screen, List<String> signals, List<Pause> pauses) {
-  static final List<String> KEYS =
+    Reply reply,
+    Reply woke,
+    String screen,
+    List<String> signals,
+    Map<String, List<String>> signalled,
+    List<Pause> pauses) {
+  static final List<String> LONE_KEYS =
       List.of("data", "count", "out", "errno", "waiting", "woke", "screen", "signals", "pauses");
+  static final List<String> PAIR_KEYS =
+      List.of(
+          "data",
+          "count",
+          "out",
+          "errno",
+          "waiting",
+          "woke",
+          "signals",
+          "signalled",
+          "ready",
+          "squeezed");
+  static final List<String> KEYS =
+      Stream.concat(LONE_KEYS.stream(), PAIR_KEYS.stream()).distinct().toList();
 
   /** A delay after this many bytes of the screen. */
   public record Pause(int offset, int millis) {
@@ -39,16 +61,26 @@ public record Outcome(
 
   /** The results on a line; {@code structure} gives the bytes that an {@code out} stands for. */
   static Outcome read(Json line, Function<Json, byte[]> structure) {
+    Map<String, List<String>> signalled = new LinkedHashMap<>();
+    line.get("signalled")
+        .members()
+        .forEach((process, list) -> signalled.put(process, signals(list)));
+    signalled.values().removeIf(List::isEmpty);
     return new Outcome(
         Reply.read(line, structure),
         Reply.read(line.get("woke").only("data", "errno"), structure),
         line.get("screen").exists() ? Bytes.read(line.get("screen")) : "",
-        line.get("signals").items().stream()
-            .map(name -> name.oneOf(Signal.class, "signal").name())
-            .distinct()
-            .sorted()
-            .toList(),
+        signals(line.get("signals")),
+        signalled,
         line.get("pauses").items().stream().map(Pause::read).toList());
+  }
+
+  private static List<String> signals(Json list) {
+    return list.items().stream()
+        .map(name -> name.oneOf(Signal.class, "signal").name())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   Map<String, Object> toPlain() {
@@ -61,6 +93,9 @@ public record Outcome(
     }
     if (!signals.isEmpty()) {
       plain.put("signals", signals);
+    }
+    if (!signalled.isEmpty()) {
+      plain.put("signalled", signalled);
     }
     if (!pauses.isEmpty()) {
       plain.put("pauses", pauses.stream().map(one -> List.of(one.offset, one.millis)).toList());

@@ -7,6 +7,16 @@ import org.ttycompat.profiles.json.Json;
 
 /** A line that does something. Its results stay unread in the JSON until they are checked. */
 public record Step(Json json, String place, Action action) implements Line {
+  /** The name of the process that takes it, where there is a pair. */
+  String process() {
+    return PairActions.nameOr(json.get("as"), Cast.MAIN);
+  }
+
+  /** The name of the file that it works on, where there is a pair. */
+  String file() {
+    return PairActions.nameOr(json.get("on"), "slave");
+  }
+
   /** The exception that blames this line. */
   public FormatException error(String cause) {
     return new FormatException(place, cause);

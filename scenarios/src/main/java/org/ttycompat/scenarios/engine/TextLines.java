@@ -19,6 +19,9 @@ final class TextLines {
   private boolean afterReturn;
   private long number;
 
+  /** Whether a mistake has cut the last line short, so that its rest must be passed over. */
+  private boolean midLine;
+
   TextLines(String source, InputStream bytes) {
     this.source = source;
     this.bytes = bytes;
@@ -26,11 +29,14 @@ final class TextLines {
 
   /** The next line, which LF, CR LF or CR may end; null after the last. */
   @Nullable String next() {
+    skipRestOfLine();
     number++;
     StringBuilder line = new StringBuilder();
     while (position < limit || fill()) {
       char c = buffer[position++];
       if (c == TextInput.MALFORMED) {
+        midLine = true;
+        afterReturn = false;
         throw TextInput.malformedAt(place());
       }
       boolean secondHalf = afterReturn && c == '\n';
@@ -41,6 +47,7 @@ final class TextLines {
         return line.toString();
       }
       if (line.length() > Json.MAX_CHARS) {
+        midLine = true;
         throw new FormatException(
             place(), "the line is longer than the limit of " + Json.MAX_CHARS + " characters");
       }
@@ -68,15 +75,27 @@ final class TextLines {
     }
   }
 
+  private void skipRestOfLine() {
+    while (midLine && (position < limit || fill())) {
+      char c = buffer[position++];
+      afterReturn = c == '\r';
+      midLine = c != '\n' && c != '\r';
+    }
+  }
+
   private boolean fill() {
+    if (limit < 0) {
+      return false;
+    }
     try {
       if (reader == null) {
         reader = TextInput.reader(bytes);
       }
       position = 0;
-      limit = limit < 0 ? limit : reader.read(buffer);
+      limit = reader.read(buffer);
       return limit > 0;
     } catch (IOException failure) {
+      limit = -1; // A reader that goes on after mistakes must not meet this one for ever.
       throw new FormatException(source, TextInput.explain(failure));
     }
   }
