@@ -31,5 +31,7 @@ public enum Errno {
   /** No such file: the pseudo-terminal does not exist. */
   ENOENT,
   /** No room: every pseudo-terminal is in use. */
-  ENOSPC
+  ENOSPC,
+  /** A write to a pipe that nobody reads. */
+  EPIPE
 }

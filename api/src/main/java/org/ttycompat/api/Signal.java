@@ -1,6 +1,6 @@
 package org.ttycompat.api;
 
-/** The signals that a terminal sends. A profile gives each its number. */
+/** The signals that a terminal program meets. A profile gives each its number. */
 public enum Signal {
   /** The line hung up. */
   SIGHUP,
@@ -21,5 +21,11 @@ public enum Signal {
   /** The window changed size. */
   SIGWINCH,
   /** The status character. */
-  SIGINFO
+  SIGINFO,
+  /** An alarm or the interval timer has run out. */
+  SIGALRM,
+  /** A request to end, as {@code kill} sends by default. */
+  SIGTERM,
+  /** A write to a pipe that nobody reads. */
+  SIGPIPE
 }

@@ -3,9 +3,9 @@ package org.ttycompat.host;
 import org.ttycompat.api.Signal;
 
 /**
- * A signal's default action has ended the program. From then on every call of its {@link Unix}
- * throws this, except {@link Unix#close}. It is an {@link Error} so that it passes the program's
- * own catch clauses; whoever started the program should catch it.
+ * A signal's default action has ended a program off the console. From then on every call of its
+ * {@link Unix} throws this, except {@link Unix#close}. It is an {@link Error} so that it passes the
+ * program's own catch clauses; whoever started the program should catch it.
  */
 public final class KilledError extends Error {
   private static final long serialVersionUID = 1;

@@ -37,7 +37,7 @@ final class OpenStreams {
     for (Stdio stream : streams) {
       try {
         stream.flushAtExit();
-      } catch (ErrnoException | KilledError expected) {
+      } catch (ErrnoException | KilledError | ExitError expected) {
         // As in C, the text is lost if the line has gone or a signal has ended the program.
       }
     }

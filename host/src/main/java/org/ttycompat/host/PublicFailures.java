@@ -18,6 +18,11 @@ final class PublicFailures implements Failures {
   }
 
   @Override
+  public Error exited(int status) {
+    return new ExitError(status);
+  }
+
+  @Override
   public @Nullable Errno errnoOf(RuntimeException thrown) {
     return thrown instanceof ErrnoException failure ? failure.errno() : null;
   }

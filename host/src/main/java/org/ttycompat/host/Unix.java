@@ -5,27 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Errno;
 import org.ttycompat.api.Signal;
-import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.Terminal;
-import org.ttycompat.host.console.ConsoleHost;
-import org.ttycompat.host.link.StreamHost;
 import org.ttycompat.host.process.DescriptorStreams;
+import org.ttycompat.host.process.ErrorTexts;
+import org.ttycompat.host.process.Handler;
 import org.ttycompat.host.process.Host;
+import org.ttycompat.host.process.Observers;
+import org.ttycompat.host.process.Passwords;
 import org.ttycompat.host.process.UnixProcess;
 import org.ttycompat.host.process.Waits;
-import org.ttycompat.ioctl.GuestMemory;
-import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.sgtty.Sgttyb;
-import org.ttycompat.termios.Posix;
-import org.ttycompat.termios.Termios;
 
 /**
  * The C library of one program on one platform's terminal. Descriptors 0, 1 and 2 are open.
@@ -39,23 +37,32 @@ import org.ttycompat.termios.Termios;
  * }
  * }</pre>
  *
+ * <p>A signal's handler runs inside the program's next call, or the one that is waiting. Its
+ * default action needs no call, and once that or {@link #exit} has ended the program, no call
+ * returns: the console ends the JVM, and elsewhere {@link KilledError} or {@link ExitError} unwinds
+ * the thread.
+ *
+ * <pre>{@code
+ * unix.signal(SIGALRM, signal -> unix.exit(1));
+ * unix.alarm(30);
+ * String password = unix.getpass("Password:");
+ * unix.alarm(0);
+ * }</pre>
+ *
  * <p>A call that fails throws {@link ErrnoException}, and that includes one which the platform
  * lacked; {@link Profile#borrowing} adds it. Any thread may make calls. Interrupting a thread ends
  * its wait with EINTR and leaves it interrupted.
  */
-public final class Unix implements AutoCloseable {
+public final class Unix extends TerminalCalls implements AutoCloseable {
   /** What {@link #getchar} returns at the end of input. */
   public static final int EOF = -1;
 
-  private final UnixProcess process;
-  private final Controls controls;
-  private final Waits waits;
   private final OpenStreams streams;
+  private final CommandRunner runner;
 
-  private Unix(Terminal terminal, Host host) {
-    process = new UnixProcess(terminal, host, new PublicFailures());
-    controls = new Controls(process);
-    waits = new Waits(process);
+  Unix(Terminal terminal, Host host, Observers observers, CommandRunner runner) {
+    super(new UnixProcess(terminal, host, new PublicFailures(), observers));
+    this.runner = runner;
     streams = new OpenStreams(process);
   }
 
@@ -78,6 +85,11 @@ public final class Unix implements AutoCloseable {
     }
   }
 
+  /** Begins a {@code Unix} with more choices than the methods below offer. */
+  public static UnixBuilder builder() {
+    return new UnixBuilder();
+  }
+
   /** The {@linkplain #console(Profile) console} with the profile of this name or file. */
   public static Unix console(String profile) {
     return console(Profile.resolve(profile));
@@ -92,8 +104,7 @@ public final class Unix implements AutoCloseable {
    * @throws UnsupportedOperationException unless the JVM runs on Linux, macOS or FreeBSD
    */
   public static Unix console(Profile profile) {
-    Terminal terminal = Terminal.builder(profile).modes(profile.saneModes()).build();
-    return new Unix(terminal, new ConsoleHost(terminal));
+    return builder().console(profile);
   }
 
   /**
@@ -111,18 +122,17 @@ public final class Unix implements AutoCloseable {
    */
   public static Unix over(
       Profile profile, TtyState modes, InputStream keyboard, OutputStream screen) {
-    Terminal terminal = Terminal.builder(profile).modes(modes).build();
-    return new Unix(terminal, new StreamHost(terminal, keyboard, screen));
+    return builder().over(profile, modes, keyboard, screen);
   }
 
   /**
-   * Runs on a terminal whose device side the caller drives, in that terminal's modes. No thread is
-   * started, and every wait is on the terminal's clock.
+   * Runs on a terminal whose device side the caller drives, in that terminal's modes. Every wait is
+   * on the terminal's clock, and no thread is started but for an alarm on the system's clock.
    *
    * @throws IllegalStateException if the terminal was built with a process table
    */
   public static Unix on(Terminal terminal) {
-    return new Unix(terminal, Host.NONE);
+    return builder().on(terminal);
   }
 
   /** The device side of the terminal, for reporting a new window size or a break. */
@@ -140,6 +150,14 @@ public final class Unix implements AutoCloseable {
     return process.call("dup", fd, descriptor -> process.descriptors().add(descriptor.duplicate()));
   }
 
+  /** Copies a descriptor to a number below 1024, closes what had that number, and returns it. */
+  public int dup2(int fd, int to) {
+    return process.call(
+        "dup2",
+        fd,
+        descriptor -> fd == to ? to : process.descriptors().duplicateAs(descriptor, to));
+  }
+
   /** Closes a descriptor. */
   public void close(int fd) {
     process.call("close", fd, descriptor -> process.descriptors().close(fd));
@@ -147,7 +165,31 @@ public final class Unix implements AutoCloseable {
 
   /** Whether the descriptor is open on the terminal. */
   public boolean isatty(int fd) {
-    return process.call("isatty", () -> process.isTerminal(fd) ? 1 : 0) == 1;
+    boolean isTerminal = process.call("isatty", () -> process.isTerminal(fd) ? 1 : 0) == 1;
+    if (!isTerminal) {
+      process.setLastError(process.descriptors().get(fd) == null ? Errno.EBADF : Errno.ENOTTY);
+    }
+    return isTerminal;
+  }
+
+  /**
+   * The file name of the terminal: the real one's on the console, and elsewhere {@code /dev/tty}.
+   * Where C returns NULL, this fails with ENOTTY or EBADF.
+   */
+  public String ttyname(int fd) {
+    return process.ask("ttyname", fd, open -> process.terminalName());
+  }
+
+  /** Whether O_ASYNC is set. */
+  public boolean isAsync(int fd) {
+    require(rules.asyncInput(), "O_ASYNC");
+    return process.call("fcntl", fd, descriptor -> descriptor.isAsync() ? 1 : 0) == 1;
+  }
+
+  /** Sets or clears O_ASYNC, which sends SIGIO when input arrives. Only the terminal takes it. */
+  public void setAsync(int fd, boolean on) {
+    require(rules.asyncInput(), "O_ASYNC");
+    process.control("fcntl", fd, open -> open.setAsync(on));
   }
 
   /** Whether O_NONBLOCK is set. */
@@ -251,120 +293,75 @@ public final class Unix implements AutoCloseable {
     return selectUntil(reading, writing, waits.deadlineAfter("select", timeout));
   }
 
-  /** Makes a request that returns something, such as {@link Ioctl#TIOCGETP}. */
-  public <T> T ioctl(int fd, Ioctl.Getter<T> request) {
-    return controls.get(fd, request);
+  /**
+   * Prompts on the terminal and reads a line without echo, as UTF-8. The line comes without its
+   * newline, and is empty at the end of input. What was typed before the prompt is discarded.
+   */
+  public String getpass(String prompt) {
+    return Passwords.getpass(process, Objects.requireNonNull(prompt, "prompt"));
   }
 
-  /** Makes a request that takes something, such as {@link Ioctl#TIOCSETP}. */
-  public <T> void ioctl(int fd, Ioctl.Setter<T> request, T argument) {
-    controls.set(fd, request, argument);
+  /** {@link #perror(String, Errno)} for the last call that failed on this thread. */
+  public void perror(String prefix) {
+    printError(prefix, process.lastError());
   }
 
-  /** Makes a request without an argument, such as {@link Ioctl#TIOCSTOP}. */
-  public void ioctl(int fd, Ioctl.Command request) {
-    controls.command(fd, request);
+  /** Writes a line such as {@code prefix: Not a typewriter} to descriptor 2. */
+  public void perror(String prefix, Errno errno) {
+    printError(prefix, Objects.requireNonNull(errno, "errno"));
+  }
+
+  /** The platform's words for an error. */
+  public String strerror(Errno errno) {
+    return ErrorTexts.of(process.platform(), Objects.requireNonNull(errno, "errno"));
+  }
+
+  /** The JVM's process id on the console, and elsewhere 1. */
+  public int getpid() {
+    return process.call("getpid", process::pid);
+  }
+
+  /** Runs a command line with {@code /bin/sh}; see {@link #system(List)}. */
+  public int system(String command) {
+    return system(List.of("/bin/sh", "-c", command));
   }
 
   /**
-   * Makes any request by the platform's number, and returns its result.
+   * Runs a program with these arguments, which no shell interprets, and returns its {@link
+   * WaitStatus}. The caller ignores SIGINT and SIGQUIT meanwhile, and its streams are not flushed.
    *
-   * @param argument a pointer into {@code memory}, or a value, as the request has it
+   * <p>On the console the child gets the real terminal in the program's modes, and the modes that
+   * it changes stay changed. Elsewhere this fails with EPERM, unless {@link UnixBuilder#commands}
+   * has given a way to run it.
    */
-  public int ioctl(int fd, long request, long argument, GuestMemory memory) {
-    return controls.raw(fd, request, argument, memory);
-  }
-
-  /** {@link Ioctl#TIOCGETP}. */
-  public Sgttyb gtty(int fd) {
-    return ioctl(fd, Ioctl.TIOCGETP);
-  }
-
-  /** {@link Ioctl#TIOCSETP}. */
-  public void stty(int fd, Sgttyb modes) {
-    ioctl(fd, Ioctl.TIOCSETP, modes);
-  }
-
-  /** Gets the termios. */
-  public Termios tcgetattr(int fd) {
-    return controls.tcgetattr(fd);
-  }
-
-  /** Sets the termios. */
-  public void tcsetattr(int fd, Tty.When when, Termios modes) {
-    controls.posix("tcsetattr", fd, (posix, tty) -> posix.tcsetattr(tty, when, modes));
-  }
-
-  /** Waits until all output has been transmitted. */
-  public void tcdrain(int fd) {
-    controls.posix("tcdrain", fd, Posix::tcdrain);
-  }
-
-  /** Discards unread input, untransmitted output, or both. */
-  public void tcflush(int fd, Tty.Queue queue) {
-    controls.posix("tcflush", fd, (posix, tty) -> posix.tcflush(tty, queue));
-  }
-
-  /** Stops or restarts output, or asks the far end to. */
-  public void tcflow(int fd, Tty.Flow action) {
-    controls.posix("tcflow", fd, (posix, tty) -> posix.tcflow(tty, action));
-  }
-
-  /** Sends a break; see {@link Posix#tcsendbreak}. */
-  public void tcsendbreak(int fd, int duration) {
-    controls.posix("tcsendbreak", fd, (posix, tty) -> posix.tcsendbreak(tty, duration));
-  }
-
-  /** The foreground process group. The program's own is 1. */
-  public int tcgetpgrp(int fd) {
-    return ioctl(fd, Ioctl.TIOCGPGRP);
-  }
-
-  /** Puts a process group in the foreground. */
-  public void tcsetpgrp(int fd, int group) {
-    ioctl(fd, Ioctl.TIOCSPGRP, group);
-  }
-
-  /** Saves modes for restoring in AIX's order; see {@link SavedModes#save}. */
-  public SavedModes saveModes(int fd, Structure... touched) {
-    // A pending signal must not cut the restoring short.
-    return process.ask(
-        "saveModes",
-        fd,
-        open -> SavedModes.save(process.platform(), open.file().blocking(), touched));
+  public int system(List<String> arguments) {
+    List<String> command = List.copyOf(arguments);
+    process.call("system", () -> 0);
+    if (command.isEmpty() || command.stream().anyMatch(argument -> argument.contains("\0"))) {
+      throw process.failure("system", Errno.EINVAL, "a command needs a name, and cannot hold NUL");
+    }
+    Runnable heedInterrupt = process.signals().borrow(Signal.SIGINT, Handler.IGNORE);
+    Runnable heedQuit = process.signals().borrow(Signal.SIGQUIT, Handler.IGNORE);
+    int status;
+    try {
+      status = runner.run(command, this);
+    } finally {
+      heedQuit.run();
+      heedInterrupt.run();
+    }
+    process.signals().deliver();
+    return status;
   }
 
   /**
-   * Installs a handler and returns the previous one, as the platform's own function did. On the BSD
-   * systems and Linux it stays, and the call that it interrupted goes on. On the others the signal
-   * returns to its default as the handler starts, and the call fails with EINTR.
+   * {@linkplain #close Closes} everything and ends the program with the low eight bits of the
+   * status. On the console that ends the JVM. It never returns.
+   *
+   * @throws ExitError anywhere else, and the JVM goes on
    */
-  public SignalHandler signal(Signal signal, SignalHandler handler) {
-    Objects.requireNonNull(handler, "handler");
-    process.requireSignal("signal", signal);
-    return HandlerAdapter.unwrap(process.signals().install(signal, HandlerAdapter.wrap(handler)));
-  }
-
-  /** Chooses whether calls that this signal's handlers interrupt fail with EINTR or go on. */
-  public void siginterrupt(Signal signal, boolean interrupts) {
-    process.requireSignal("siginterrupt", signal);
-    process.signals().setInterrupting(signal, interrupts);
-  }
-
-  /** Sends the program a signal, and acts on it before returning unless its handler is running. */
-  public void raise(Signal signal) {
-    process.requireSignal("raise", signal);
-    process.signals().raise(signal);
-  }
-
-  /** Waits until a handler has run. */
-  public void pause() {
-    waits.pause();
-  }
-
-  /** Waits, and returns the time that is left if a handler ran first. Zero only runs handlers. */
-  public Duration sleep(Duration time) {
-    return waits.sleep(time);
+  public void exit(int status) {
+    streams.flushAll();
+    throw process.exit(status & 0xff);
   }
 
   /**
@@ -384,6 +381,17 @@ public final class Unix implements AutoCloseable {
 
   UnixProcess process() {
     return process;
+  }
+
+  /** As in C, an empty prefix has no colon, and a message that cannot be written is lost. */
+  private void printError(String prefix, @Nullable Errno errno) {
+    String text = ErrorTexts.of(process.platform(), errno);
+    byte[] line = ((prefix.isEmpty() ? "" : prefix + ": ") + text + "\n").getBytes(UTF_8);
+    try {
+      process.writeAll(2, line, 0, line.length);
+    } catch (ErrnoException expected) {
+      // There is nowhere left to report it.
+    }
   }
 
   private Ready selectUntil(Set<Integer> reading, Set<Integer> writing, long deadline) {

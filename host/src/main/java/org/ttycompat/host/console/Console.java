@@ -6,11 +6,14 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jline.nativ.CLibrary;
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Mode;
+import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
 
 /**
@@ -28,11 +31,19 @@ final class Console {
   private volatile boolean wanted;
   private volatile boolean closed;
 
+  /** Whether the program has let go of it for good. */
+  @GuardedBy("this")
+  private boolean givenUp;
+
+  /** Whether a child has it, so that the keys and the modes are the child's. */
+  @GuardedBy("this")
+  private boolean lent;
+
   /** The foreground group when the console was first ours. */
   @GuardedBy("this")
   private int group;
 
-  /** The modes to go back to; null unless the console is raw. */
+  /** The modes to go back to; null unless the console is raw or lent. */
   @GuardedBy("this")
   private CLibrary.@Nullable Termios saved;
 
@@ -48,6 +59,37 @@ final class Console {
 
   boolean exists() {
     return in != NONE;
+  }
+
+  Optional<String> name() {
+    return exists() ? Optional.ofNullable(CLibrary.ttyname(in)) : Optional.empty();
+  }
+
+  /** The real descriptor that leads to the terminal, for a child to have as this one. */
+  int descriptorFor(int fd) {
+    if (isTerminal(fd)) {
+      return fd;
+    }
+    return fd == 0 ? in : out;
+  }
+
+  /** Whether its keys would signal the JVM's job. */
+  boolean isControlling() {
+    return exists() && Libc.foregroundGroup(in) != Libc.NO_GROUP;
+  }
+
+  boolean hasHungUp() {
+    return exists() && !isTerminal(in);
+  }
+
+  /** The real modes as they are now. */
+  TtyState modes() {
+    return new HostModes().read(Libc.modes(in));
+  }
+
+  /** Whether a newline that is written straight to the screen stays in its column. */
+  synchronized boolean needsReturns() {
+    return saved != null && (lent ? !modes().has(Mode.OPOST) : isTerminal(1));
   }
 
   WindowSize size() {
@@ -95,7 +137,9 @@ final class Console {
 
   /** Gives the console its own modes for the length of a stop. */
   synchronized void lend(Runnable stop) {
-    release();
+    if (!lent) {
+      release();
+    }
     try {
       stop.run();
     } finally {
@@ -103,23 +147,56 @@ final class Console {
     }
   }
 
+  /** Stops reading keys, and returns what the real terminal could hold of the program's modes. */
+  synchronized TtyState lendToChild(TtyState program) {
+    holdIfOurs();
+    lent = true;
+    CLibrary.Termios user = saved;
+    if (user == null) {
+      return program;
+    }
+    HostModes host = new HostModes();
+    // Whether the keyboard sends UTF-8 is a fact about the real one.
+    boolean utf8 = program.has(Mode.IUTF8) || host.read(user).has(Mode.IUTF8);
+    Libc.setModes(in, host.write(program.with(Mode.IUTF8, utf8), user));
+    return modes();
+  }
+
+  /** Makes the console raw again, and returns the modes that the child left, if it was ours. */
+  synchronized Optional<TtyState> takeFromChild() {
+    boolean ours = saved != null && isForeground() && !hasHungUp();
+    Optional<TtyState> left = ours ? Optional.of(modes()) : Optional.empty();
+    lent = false;
+    resume();
+    return left;
+  }
+
   /** After a stop that could not be caught, the shell has put its own modes back. */
   synchronized void resume() {
     CLibrary.Termios modes = saved;
-    if (modes != null && isForeground()) {
+    if (modes != null && !lent && isForeground()) {
       makeRaw(modes);
     }
     holdIfOurs();
   }
 
+  /** Restores the modes and reads no more keys. The keyboard does not end, as if by a hang-up. */
+  synchronized void giveUp() {
+    givenUp = true;
+    release();
+  }
+
   synchronized void close() {
     closed = true;
-    release();
+    giveUp();
   }
 
   /** A shell brings a running job forward without telling it, so this is asked again and again. */
   private synchronized boolean holdIfOurs() {
-    if (!wanted || closed || !isForeground()) {
+    if (lent) {
+      return false;
+    }
+    if (!wanted || givenUp || !isForeground()) {
       saved = null;
       return false;
     }

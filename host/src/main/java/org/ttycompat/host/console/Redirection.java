@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
 import org.jline.nativ.CLibrary;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -17,12 +20,14 @@ import org.ttycompat.host.process.Descriptor;
 final class Redirection implements Descriptor {
   private static final int WRONG_WAY = Result.failure(Errno.EBADF);
 
+  private final int fd;
   private final boolean isInput;
   private final InputStream in;
   private final OutputStream out;
   private volatile boolean nonBlocking;
 
   Redirection(int fd) {
+    this.fd = fd;
     isInput = fd == 0;
     in = new FileInputStream(standard(fd));
     out = new FileOutputStream(standard(fd));
@@ -34,6 +39,11 @@ final class Redirection implements Descriptor {
       case 1 -> FileDescriptor.out;
       default -> FileDescriptor.err;
     };
+  }
+
+  /** The real descriptor. */
+  int fd() {
+    return fd;
   }
 
   /** An interruption that no handler caused makes the caller look for signals and try again. */
@@ -61,6 +71,9 @@ final class Redirection implements Descriptor {
       out.write(buffer, offset, length);
       return length;
     } catch (IOException failure) {
+      if (isBrokenPipe(failure)) {
+        return Result.failure(Errno.EPIPE);
+      }
       throw new UncheckedIOException(failure);
     }
   }
@@ -99,4 +112,18 @@ final class Redirection implements Descriptor {
   /** The real descriptor stays open: System.in, System.out and System.err share it. */
   @Override
   public void close() {}
+
+  /** Java tells only the error's text, in the user's language, so this breaks a pipe to compare. */
+  private static boolean isBrokenPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
+  }
 }

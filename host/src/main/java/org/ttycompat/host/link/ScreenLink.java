@@ -23,7 +23,7 @@ final class ScreenLink {
   private static final int CHUNK = 1024;
 
   /** More than a terminal holds, and so the end of a flush while the program goes on writing. */
-  private static final int MOST_CHUNKS = 128;
+  private static final int MOST_BYTES = 128 * CHUNK;
 
   private final Terminal terminal;
   private final OutputStream screen;
@@ -103,25 +103,29 @@ final class ScreenLink {
           flush.sent.complete(true);
         }
       }
-      if (!send()) {
+      if (send() == 0) {
         self.awaitChange(terminal.transmitDeadline());
       }
     }
   }
 
   private void sendWithoutDelays() {
-    int chunks = 0;
-    while (chunks < MOST_CHUNKS) {
-      if (send()) {
-        chunks++;
-      } else if (terminal.skipPause() < 0) {
-        return;
+    int sent = 0;
+    while (sent < MOST_BYTES && pump.isRunning()) {
+      int count = send();
+      sent += count;
+      if (count == 0 && terminal.skipPause() < 0) {
+        long nextByte = terminal.transmitDeadline(); // A paced line keeps its pace.
+        if (nextByte == NO_DEADLINE) {
+          return;
+        }
+        terminal.clock().parkUntil(nextByte);
       }
     }
   }
 
-  /** Moves one chunk; false if the terminal had none. */
-  private boolean send() {
+  /** Moves one chunk, and returns its length. */
+  private int send() {
     boolean wasStranded = isOutputStranded();
     int count = terminal.transmit(chunk, 0, chunk.length);
     if (count > 0) {
@@ -130,7 +134,7 @@ final class ScreenLink {
     } else if (wasStranded && isOutputStranded()) {
       dropCarrier.run(); // Output is stopped, and nobody is left to restart it.
     }
-    return count > 0;
+    return count;
   }
 
   /** A screen that has failed goes on taking output, so that no writer waits for it. */

@@ -28,6 +28,11 @@ public interface Descriptor {
 
   int setNonBlocking(boolean on);
 
+  /** Whether input sends SIGIO. */
+  default boolean isAsync() {
+    return false;
+  }
+
   Descriptor duplicate();
 
   void close();

@@ -11,6 +11,9 @@ import org.ttycompat.api.Result;
 public final class Descriptors {
   static final int NOT_OPEN = Result.failure(Errno.EBADF);
 
+  /** Linux's usual limit, which keeps a wild number from growing the table. */
+  private static final int MOST = 1024;
+
   @GuardedBy("this")
   private final List<@Nullable Descriptor> table = new ArrayList<>();
 
@@ -35,6 +38,27 @@ public final class Descriptors {
     }
     descriptor.close();
     return NOT_OPEN;
+  }
+
+  /** Gives a copy of the descriptor this number, and closes what had it. */
+  public int duplicateAs(Descriptor descriptor, int fd) {
+    if (fd < 0 || fd >= MOST) {
+      return NOT_OPEN;
+    }
+    Descriptor copy = descriptor.duplicate();
+    Descriptor dropped = copy;
+    synchronized (this) {
+      if (!closed) {
+        while (table.size() <= fd) {
+          table.add(null);
+        }
+        dropped = table.set(fd, copy);
+      }
+    }
+    if (dropped != null) {
+      dropped.close();
+    }
+    return get(fd) == null ? NOT_OPEN : fd;
   }
 
   public int close(int fd) {

@@ -15,6 +15,9 @@ public interface Failures {
   /** For every call of a process that a signal has ended. */
   Error killed(Signal signal, int exitStatus);
 
+  /** For every call of a process that has called exit. */
+  Error exited(int status);
+
   /** The error in an exception of {@link #callFailed}; null for any other exception. */
   @Nullable Errno errnoOf(RuntimeException thrown);
 }

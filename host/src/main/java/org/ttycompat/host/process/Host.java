@@ -47,8 +47,35 @@ public interface Host {
   /** Stops the program until it is continued. Without a shell to do that, it goes on at once. */
   default void suspend() {}
 
-  /** Ends the JVM, if the program is the JVM; otherwise false. */
-  default boolean exit(int status, boolean onProgramThread) {
+  /** Sees each signal that the terminal sends; false if the program has had it another way. */
+  default boolean admits(Signal fromTerminal) {
+    return true;
+  }
+
+  /** The program has begun, or ceased, to catch or ignore a signal. */
+  default void heed(Signal signal, boolean wanted) {}
+
+  /** The file name of the real terminal. */
+  default Optional<String> terminalName() {
+    return Optional.empty();
+  }
+
+  /** The real process id, if the program is the JVM. */
+  default Optional<Integer> pid() {
+    return Optional.empty();
+  }
+
+  /** If the program is the JVM, starts to end that for a fatal signal. It does not wait. */
+  default void kill(Signal signal, int status) {}
+
+  /** If the program is the JVM, ends that and does not return. */
+  default void exit(int status) {}
+
+  /** If the program is the JVM, holds this thread until that has ended. */
+  default void awaitJvmEnd() {}
+
+  /** Whether this thread is one that the end of the JVM waits for. */
+  default boolean isShutdownHook() {
     return false;
   }
 

@@ -1,215 +1,193 @@
 package org.ttycompat.host.process;
 
-import com.google.errorprone.annotations.concurrent.GuardedBy;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.Signal;
+import org.ttycompat.driver.Clock;
+import org.ttycompat.host.process.SignalTable.Arrival;
+import org.ttycompat.host.process.SignalTable.Delivery;
 import org.ttycompat.profiles.abi.Platform;
 
 /**
- * One program's handlers and pending signals. A default action happens when the signal arrives; a
- * handler has to wait until a thread of the program comes to {@link #deliver} it.
+ * Acts on one program's signals. A default action happens when the signal arrives; a handler has to
+ * wait until a thread of the program comes to {@link #deliver} it. A blocked signal does neither
+ * until it is unblocked.
  */
 public final class Signals {
   private static final int SHELL_STATUS_BASE = 128;
 
   private final Platform platform;
   private final Host host;
-  private final Failures failures;
+  private final Lifetime lifetime;
+  private final Observers observers;
   private final Runnable wake;
-
-  /** Whether a handler outlasts its first signal. */
-  private final boolean reliable;
-
-  @GuardedBy("this")
-  private final Map<Signal, Handler> handlers = new EnumMap<>(Signal.class);
-
-  /** Handlers that stand in front of the program's own; see {@link #borrow}. */
-  @GuardedBy("this")
-  private final Map<Signal, Handler> borrowed = new EnumMap<>(Signal.class);
-
-  /** The signals whose handlers make a waiting call fail with EINTR instead of going on. */
-  @GuardedBy("this")
-  private final Set<Signal> interrupting;
-
-  @GuardedBy("this")
-  private final Set<Signal> pending = EnumSet.noneOf(Signal.class);
-
-  /** A signal is held back while its own handler runs. */
-  @GuardedBy("this")
-  private final Set<Signal> running = EnumSet.noneOf(Signal.class);
-
-  /** The next signal to handle. Written under the lock; every call reads it, and so without. */
-  private volatile @Nullable Signal due;
-
-  /** The signal that has ended the program. */
-  private volatile @Nullable Signal fatal;
+  private final SignalTable table;
+  private final Alarm alarm;
 
   /** What the handlers that have just run want of an interrupted call. */
-  enum Outcome {
+  public enum Outcome {
     NONE_RAN,
     RESTART,
     INTERRUPT
   }
 
-  private record Delivery(Signal signal, Handler handler, boolean interrupts) {}
-
-  Signals(Platform platform, Host host, Failures failures, Runnable wake) {
-    this.failures = failures;
+  Signals(
+      Platform platform,
+      Clock clock,
+      Host host,
+      Lifetime lifetime,
+      Observers observers,
+      Runnable wake) {
     this.platform = platform;
     this.host = host;
+    this.lifetime = lifetime;
+    this.observers = observers;
     this.wake = wake;
-    reliable = platform.library().reliableSignals();
-    interrupting = reliable ? EnumSet.noneOf(Signal.class) : EnumSet.allOf(Signal.class);
+    table = new SignalTable(platform.library().reliableSignals());
+    alarm = new Alarm(clock, () -> post(Signal.SIGALRM));
   }
 
-  public synchronized Handler install(Signal signal, Handler handler) {
-    if (handler == Handler.IGNORE) {
-      pending.remove(signal);
-      findDue();
-    }
-    return Objects.requireNonNullElse(handlers.put(signal, handler), Handler.DEFAULT);
+  public Alarm alarm() {
+    return alarm;
+  }
+
+  public Handler install(Signal signal, Handler handler) {
+    Handler previous = table.install(signal, handler);
+    tellHost(signal);
+    return previous;
+  }
+
+  public Handler installed(Signal signal) {
+    return table.installed(signal);
   }
 
   /** Puts a lasting handler in front of the program's own, until the result is run. */
-  public synchronized Runnable borrow(Signal signal, Handler handler) {
-    borrowed.put(signal, handler);
+  public Runnable borrow(Signal signal, Handler handler) {
+    Handler hidden = table.borrow(signal, handler);
+    tellHost(signal);
     return () -> {
-      synchronized (this) {
-        borrowed.remove(signal, handler);
-      }
+      table.giveBack(signal, handler, hidden);
+      tellHost(signal);
     };
   }
 
-  public synchronized void setInterrupting(Signal signal, boolean interrupts) {
-    if (interrupts) {
-      interrupting.add(signal);
-    } else {
-      interrupting.remove(signal);
+  public void setInterrupting(Signal signal, boolean interrupts) {
+    table.setInterrupting(signal, interrupts);
+  }
+
+  /** Returns the mask from before. What it unblocks waits for the next {@link #deliver}. */
+  public Set<Signal> changeMask(UnaryOperator<Set<Signal>> change) {
+    Set<Signal> before = table.changeMask(change);
+    if (table.isAnyDue()) {
+      wake.run();
     }
+    return before;
+  }
+
+  /** The signals that have come and are blocked. */
+  public Set<Signal> held() {
+    return table.held();
   }
 
   /** A signal from outside, on any thread. */
-  void post(Signal signal) {
-    if (!makePending(signal)) {
-      actByDefault(signal, false);
+  public void post(Signal signal) {
+    if (lifetime.hasEnded()) {
+      return;
     }
-    wake.run();
+    boolean stopsOnProgramThread = observers.onStop() != null && SignalTable.STOPS.contains(signal);
+    Arrival arrival = table.arrive(signal, stopsOnProgramThread);
+    if (arrival == Arrival.DEFAULT) {
+      actByDefault(signal);
+    } else if (arrival == Arrival.DUE) {
+      wake.run();
+      observers.onSignal().accept(signal);
+    }
   }
 
   /** A signal from the program to itself. */
   public void raise(Signal signal) {
-    if (!makePending(signal)) {
-      actByDefault(signal, true);
+    if (table.arrive(signal, false) == Arrival.DEFAULT) {
+      actByDefault(signal);
     }
     deliver();
   }
 
-  /** Whether a waiting call has to give way. */
-  boolean isPending() {
-    return due != null || fatal != null;
+  /** Does not return once the program has ended; see {@link Lifetime}. */
+  public void checkAlive() {
+    alarm.ringIfDue();
+    lifetime.check();
   }
 
-  public void checkAlive() {
-    Signal cause = fatal;
-    if (cause != null) {
-      throw failures.killed(cause, exitStatus(cause));
-    }
+  /** Whether a waiting call has to give way. */
+  boolean isPending() {
+    alarm.ringIfDue();
+    return lifetime.hasEnded() ? lifetime.stopsThisThread() : table.isAnyDue();
   }
 
   /** Runs the pending handlers on this thread. */
-  Outcome deliver() {
+  public Outcome deliver() {
     Outcome outcome = Outcome.NONE_RAN;
-    checkAlive();
-    for (Delivery next; due != null && (next = take()) != null; checkAlive()) {
-      try {
-        if (next.handler == Handler.DEFAULT) {
-          actByDefault(next.signal, true);
-        } else {
-          next.handler.handle(next.signal);
-          boolean restarts = !next.interrupts && outcome != Outcome.INTERRUPT;
-          outcome = restarts ? Outcome.RESTART : Outcome.INTERRUPT;
-        }
-      } finally {
-        finish(next.signal);
+    for (checkAlive(); table.isAnyDue() && !lifetime.hasEnded(); lifetime.check()) {
+      Delivery next = table.take();
+      if (next != null && act(next)) {
+        boolean restarts = !next.interrupts() && outcome != Outcome.INTERRUPT;
+        outcome = restarts ? Outcome.RESTART : Outcome.INTERRUPT;
       }
     }
+    lifetime.check();
     return outcome;
   }
 
-  /** False if the default action applies. */
-  private synchronized boolean makePending(Signal signal) {
-    Handler handler = handlerOf(signal);
-    if (handler != Handler.DEFAULT && handler != Handler.IGNORE) {
-      pending.add(signal);
-      findDue();
-    }
-    return handler != Handler.DEFAULT;
-  }
-
-  private synchronized @Nullable Delivery take() {
-    Signal signal = due;
-    if (signal == null) {
-      return null;
-    }
-    Handler handler = handlerOf(signal);
-    if (!reliable && !borrowed.containsKey(signal)) {
-      handlers.remove(signal);
-    }
-    pending.remove(signal);
-    running.add(signal);
-    findDue();
-    return new Delivery(signal, handler, interrupting.contains(signal));
-  }
-
-  private synchronized void finish(Signal signal) {
-    running.remove(signal);
-    findDue();
-  }
-
-  @GuardedBy("this")
-  private Handler handlerOf(Signal signal) {
-    return borrowed.getOrDefault(signal, handlers.getOrDefault(signal, Handler.DEFAULT));
-  }
-
-  @GuardedBy("this")
-  private void findDue() {
-    for (Signal signal : pending) {
-      if (!running.contains(signal)) {
-        due = signal;
-        return;
+  /** True if a handler of the program's ran. */
+  private boolean act(Delivery delivery) {
+    Handler handler = delivery.handler();
+    try {
+      if (handler == Handler.DEFAULT) {
+        actByDefault(delivery.signal());
+        return false;
       }
+      handler.handle(delivery.signal());
+      return handler != Handler.IGNORE;
+    } finally {
+      table.finish(delivery);
     }
-    due = null;
   }
 
-  private void actByDefault(Signal signal, boolean onProgramThread) {
+  private void actByDefault(Signal signal) {
     switch (signal) {
-      case SIGHUP, SIGINT, SIGQUIT -> terminate(signal, onProgramThread);
-      case SIGTSTP, SIGTTIN, SIGTTOU -> host.suspend();
+      case SIGHUP, SIGINT, SIGQUIT, SIGALRM, SIGTERM, SIGPIPE -> terminate(signal);
+      case SIGTSTP, SIGTTIN, SIGTTOU -> stop(signal);
       case SIGIO -> {
         if (platform.library().sigioTerminates()) {
-          terminate(signal, onProgramThread);
+          terminate(signal);
         }
       }
       case SIGCONT, SIGWINCH, SIGINFO -> {}
     }
   }
 
-  private void terminate(Signal signal, boolean onProgramThread) {
-    if (!host.exit(exitStatus(signal), onProgramThread)) {
-      synchronized (this) {
-        fatal = fatal == null ? signal : fatal;
-      }
-      wake.run();
+  private void stop(Signal signal) {
+    Consumer<Signal> shell = observers.onStop();
+    if (shell == null) {
+      host.suspend();
+    } else {
+      shell.accept(signal);
+      post(Signal.SIGCONT);
     }
   }
 
-  private int exitStatus(Signal signal) {
-    return SHELL_STATUS_BASE + platform.number(signal).orElse(0);
+  /** The end is recorded first, so that no call can return while the host is still acting on it. */
+  private void terminate(Signal signal) {
+    int status = SHELL_STATUS_BASE + platform.number(signal).orElse(0);
+    if (lifetime.end(signal, status)) {
+      host.kill(signal, status);
+      wake.run();
+      observers.onSignal().accept(signal);
+    }
+  }
+
+  private void tellHost(Signal signal) {
+    host.heed(signal, table.inForce(signal) != Handler.DEFAULT);
   }
 }

@@ -80,6 +80,17 @@ public final class TerminalDescriptor implements Descriptor {
   }
 
   @Override
+  public boolean isAsync() {
+    return file.option(Tty.Option.ASYNC) > 0;
+  }
+
+  /** A program that waits for SIGIO wants the keyboard, although it has not read yet. */
+  public int setAsync(boolean on) {
+    host.listen();
+    return tty.setOption(Tty.Option.ASYNC, on ? 1 : 0);
+  }
+
+  @Override
   public Descriptor duplicate() {
     return new TerminalDescriptor(file.duplicate(file.pid()), signalPending, host);
   }

@@ -3,6 +3,7 @@ package org.ttycompat.host.process;
 import static org.ttycompat.host.process.Descriptor.INTERRUPTED;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,9 +12,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
+import org.ttycompat.api.Tty;
+import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.profiles.abi.Platform;
@@ -30,6 +35,7 @@ public final class UnixProcess {
   private final Platform platform;
   private final Host host;
   private final Failures failures;
+  private final Lifetime lifetime;
   private final Signals signals;
   private final Descriptors descriptors = new Descriptors();
 
@@ -42,18 +48,22 @@ public final class UnixProcess {
   /** Counts the events that matter to a wait although the terminal knows nothing of them. */
   private final AtomicInteger announcements = new AtomicInteger();
 
+  /** C's {@code errno}: the error of each thread's last failed call. */
+  private final ThreadLocal<@Nullable Errno> lastError = new ThreadLocal<>();
+
   /** Opens the terminal as descriptors 0, 1 and 2, and starts the host. */
-  public UnixProcess(Terminal terminal, Host host, Failures failures) {
+  public UnixProcess(Terminal terminal, Host host, Failures failures, Observers observers) {
     this.failures = failures;
     this.terminal = terminal;
     this.host = host;
     platform = Platform.of(terminal.profile());
     login = terminal.open();
-    signals = new Signals(platform, host, failures, this::wake);
+    lifetime = new Lifetime(host, failures);
+    signals = new Signals(platform, terminal.clock(), host, lifetime, observers, this::wake);
     subscription =
         terminal.onSignal(
             (signal, target) -> {
-              if (Math.abs(target) == login.pid()) {
+              if (Math.abs(target) == login.pid() && host.admits(signal)) {
                 signals.post(signal);
               }
             });
@@ -136,15 +146,23 @@ public final class UnixProcess {
         () -> {
           // An announcement ends the attempt as a signal would. No handler runs, so it is retried.
           int heard = announcements.get();
-          return login
-              .blocking(() -> signals.isPending() || announcements.get() != heard)
-              .await(() -> closed.get() || condition.getAsBoolean(), deadline);
+          long until = Math.min(deadline, signals.alarm().deadline());
+          int result =
+              login
+                  .blocking(() -> signals.isPending() || announcements.get() != heard)
+                  .await(() -> closed.get() || condition.getAsBoolean(), until);
+          boolean alarmCameFirst = result == 0 && until < deadline;
+          return alarmCameFirst ? INTERRUPTED : result;
         };
     return run(name, NONE, attempt, false) != INTERRUPTED;
   }
 
   /** A signal that came before a blocking read goes before the input that followed it. */
   public int read(int fd, byte[] buffer, int offset, int length) {
+    if (lifetime.hasEnded()) {
+      lifetime.check();
+      throw lifetime.error(); // Not even a shutdown hook gets the keys of a dead program.
+    }
     return call(
         "read",
         fd,
@@ -161,7 +179,16 @@ public final class UnixProcess {
   }
 
   public int write(int fd, byte[] data, int offset, int length) {
-    return call("write", fd, descriptor -> descriptor.write(data, offset, length));
+    return call(
+        "write",
+        fd,
+        descriptor -> {
+          int result = descriptor.write(data, offset, length);
+          if (result == Result.failure(Errno.EPIPE)) {
+            signals.post(Signal.SIGPIPE);
+          }
+          return result;
+        });
   }
 
   /**
@@ -193,24 +220,68 @@ public final class UnixProcess {
     return descriptors.add(wrap(terminal.open()));
   }
 
-  /** Runs the handlers that are due, so that what follows cannot overtake them. */
-  public void requireSignal(String name, Signal signal) {
-    call(name, () -> 0);
-    if (platform.number(signal).isEmpty()) {
-      throw failure(name, Errno.EINVAL, platform + " has no " + signal);
-    }
+  public int pid() {
+    return host.pid().orElse(login.pid());
+  }
+
+  public String terminalName() {
+    return host.terminalName().orElse("/dev/tty");
+  }
+
+  /** Changes the modes as another process would, whatever state the program is in. */
+  public void changeModes(UnaryOperator<TtyState> change) {
+    login.update(Tty.When.TCSANOW, change);
+  }
+
+  public @Nullable Errno lastError() {
+    return lastError.get();
+  }
+
+  public void setLastError(Errno errno) {
+    lastError.set(errno);
   }
 
   /** The exception for a failed call; the cause may be empty. */
   public RuntimeException failure(String call, Errno errno, String cause) {
+    setLastError(errno);
     String message = call + ": " + errno + (cause.isEmpty() ? "" : ": " + cause);
     return failures.callFailed(message, errno, platform.number(errno));
   }
 
-  /** Only the first call counts. The descriptors are closed whatever becomes of the output. */
+  /** Ends the program, and returns the error that unwinds it if the JVM goes on. */
+  public Error exit(int status) {
+    boolean first = lifetime.end(null, status);
+    if (first) {
+      try {
+        release();
+      } finally {
+        host.exit(status);
+      }
+    }
+    close();
+    return lifetime.error();
+  }
+
+  /**
+   * Only the first call counts. Like any call, it does not return to a JVM that is being killed.
+   */
   public void close() {
+    awaitJvmEndIfDead();
+    release();
+    awaitJvmEndIfDead();
+  }
+
+  private void awaitJvmEndIfDead() {
+    if (lifetime.stopsThisThread()) {
+      host.awaitJvmEnd();
+    }
+  }
+
+  /** The descriptors are closed whatever becomes of the output. */
+  private void release() {
     if (closed.compareAndSet(false, true)) {
       try {
+        signals.alarm().set(Duration.ZERO, Duration.ZERO);
         announce();
         host.close(login);
       } finally {

@@ -6,9 +6,12 @@ import static org.ttycompat.api.Tty.Readiness.WRITABLE;
 
 import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ttycompat.api.Errno;
+import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty.Readiness;
 
 /** The calls that do nothing but wait, on the terminal's clock. No platform restarts them. */
@@ -59,16 +62,51 @@ public final class Waits {
     return Duration.ofNanos(Math.max(0, deadline - now()));
   }
 
-  /** Once the keyboard has ended, the hang-up is the only signal that can still come. */
+  /** Once the keyboard has ended and no alarm is set, only the hang-up can still come. */
   public void pause() {
     Host host = process.host();
-    boolean goesOn = process.await("pause", host::hasKeyboardEnded, NO_DEADLINE);
-    if (goesOn && host.hasKeyboardEnded()) {
+    Alarm alarm = process.signals().alarm();
+    BooleanSupplier nothingCanCome =
+        () -> host.hasKeyboardEnded() && alarm.deadline() == NO_DEADLINE;
+    boolean goesOn = process.await("pause", nothingCanCome, NO_DEADLINE);
+    if (goesOn && nothingCanCome.getAsBoolean() && !process.signals().isPending()) {
       host.hangUp();
     }
     while (goesOn) {
       goesOn = process.await("pause", () -> false, NO_DEADLINE);
     }
+  }
+
+  /** Waits with this mask until a handler has run. No signal can slip in between the two. */
+  public void pause(UnaryOperator<Set<Signal>> change) {
+    Signals signals = process.signals();
+    signals.checkAlive();
+    Set<Signal> before = signals.changeMask(change);
+    try {
+      pause();
+    } finally {
+      signals.changeMask(any -> before);
+    }
+    signals.deliver();
+  }
+
+  /** Waits for work outside the program. Handlers run meanwhile, and do not end the wait. */
+  public void complete(String name, CompletableFuture<?> work) {
+    work.whenComplete((result, failure) -> process.announce());
+    while (!work.isDone()) {
+      process.await(name, work::isDone, NO_DEADLINE);
+    }
+  }
+
+  /** Sets the timer behind SIGALRM, and returns the setting that it had. */
+  public Alarm.Setting setAlarm(String name, Duration value, Duration interval) {
+    if (value.isNegative() || interval.isNegative()) {
+      throw process.failure(name, Errno.EINVAL, "the time is negative");
+    }
+    process.call(name, () -> 0);
+    Alarm.Setting previous = process.signals().alarm().set(value, interval);
+    process.announce(); // Another thread may be waiting with the old deadline.
+    return previous;
   }
 
   public long deadlineAfter(String call, Duration time) {

@@ -32,7 +32,8 @@ public record LibraryRules(
         "writesFlowCharacters",
         "breakMillis",
         "breakTakesDuration",
-        "gnuSttyNumbers");
+        "gnuSttyNumbers",
+        "process");
     Heritage heritage = Heritage.of(lineage);
     boolean bsd44 = heritage == Heritage.BSD44;
     boolean gnu = heritage == Heritage.GNU;
@@ -50,7 +51,7 @@ public record LibraryRules(
         flag(json.get("gnuSttyNumbers"), gnu));
   }
 
-  private static boolean flag(Json value, boolean byDefault) {
+  static boolean flag(Json value, boolean byDefault) {
     return value.exists() ? value.bool() : byDefault;
   }
 

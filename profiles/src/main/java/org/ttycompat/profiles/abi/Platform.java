@@ -31,7 +31,12 @@ public final class Platform implements Profile {
   public static final int FORMAT = 1;
 
   /** The errors that a profile need not number: every Unix has kept the Seventh Edition's. */
-  private static final Map<Errno, Integer> USUAL_ERRORS = Map.of(Errno.ENOENT, 2, Errno.ENOSPC, 28);
+  private static final Map<Errno, Integer> USUAL_ERRORS =
+      Map.of(Errno.ENOENT, 2, Errno.ENOSPC, 28, Errno.EPIPE, 32);
+
+  /** The signals that every platform has, with the numbers that every Unix has kept. */
+  private static final Map<Signal, Integer> USUAL_SIGNALS =
+      Map.of(Signal.SIGPIPE, 13, Signal.SIGALRM, 14, Signal.SIGTERM, 15);
 
   private static final List<String> CONSTANTS =
       List.of(
@@ -57,6 +62,7 @@ public final class Platform implements Profile {
   private final String name;
   private final DriverSpec driver;
   private final LibraryRules library;
+  private final ProcessRules process;
   private final SgttyStyle sgtty;
   private final Encodings encodings;
   private final RequestTable requests;
@@ -96,6 +102,7 @@ public final class Platform implements Profile {
             });
     driver = DriverSpec.read(json.get("driver"));
     library = LibraryRules.read(json.get("library"), driver.lineage());
+    process = ProcessRules.read(json.get("library").get("process"), driver.lineage());
     sgtty = json.get("sgtty").oneOf(SgttyStyle.class, "sgtty mapping");
     Set<String> synonyms = names(json.get("synonyms"));
     encodings = new Encodings(name, json, driver, synonyms);
@@ -151,6 +158,11 @@ public final class Platform implements Profile {
   /** What the C library does. */
   public LibraryRules library() {
     return library;
+  }
+
+  /** Which calls a process has. */
+  public ProcessRules process() {
+    return process;
   }
 
   /** How sgtty maps onto the state. */
@@ -317,6 +329,7 @@ public final class Platform implements Profile {
     // EAGAIN and EWOULDBLOCK may share a number with each other, but with nothing else.
     requireDistinct(errors, "(?!EWOULDBLOCK).*");
     requireDistinct(errors, "(?!EAGAIN).*");
+    signals.putAll(USUAL_SIGNALS);
     json.get("signals")
         .members()
         .forEach(

@@ -119,7 +119,10 @@ final class AbiComparison {
     pair("requests", abi.path("requests"), platform.requests());
     Map<String, Integer> signals = new TreeMap<>();
     for (Signal signal : Signal.values()) {
-      platform.number(signal).ifPresent(number -> signals.put(signal.name(), number));
+      // The reference lists only the signals that a profile has to number.
+      if (platform.json().get("signals").get(signal.name()).exists()) {
+        signals.put(signal.name(), platform.number(signal).orElseThrow());
+      }
     }
     pair("signals", abi.path("signals"), signals);
     Map<String, Integer> errors = new TreeMap<>();

@@ -80,7 +80,7 @@ class SchemaTest {
         "'requests': {'TCGETS': 4294967296}",
         "'answers': {'TCGETS': 'EWHAT'}",
         "'acceptedRequests': [{'mask': 1}]",
-        "'errno': {'EPIPE': 32}",
+        "'errno': {'EDOM': 33}",
         "'signals': {'SIGINT': 0}",
         "'initial': {'min': 256}",
         "'sane': {'modes': 'ECHO'}",

@@ -118,7 +118,7 @@ class SystemVNumbersTest {
             .map(sysv::number)
             .toList());
     assertEquals(
-        List.of("SIGHUP 1", "SIGINT 2", "SIGQUIT 3"),
+        List.of("SIGHUP 1", "SIGINT 2", "SIGQUIT 3", "SIGALRM 14", "SIGTERM 15", "SIGPIPE 13"),
         Stream.of(Signal.values())
             .filter(signal -> sysv.number(signal).isPresent())
             .map(signal -> signal + " " + sysv.number(signal).getAsInt())

@@ -1,0 +1,92 @@
+package org.ttycompat.host.console;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.ttycompat.api.Signal;
+import org.ttycompat.host.process.Descriptor;
+import org.ttycompat.host.process.Handler;
+import org.ttycompat.host.process.UnixProcess;
+import org.ttycompat.host.process.Waits;
+
+/** A real child of the JVM, which inherits what a child of the program would. */
+final class Child {
+  /** The wait status of a shell that could not find its command. */
+  private static final int NOT_FOUND = 127 << Byte.SIZE;
+
+  private static final int SIGNAL_BASE = 128;
+  private static final int LAST_SIGNAL = 31;
+
+  /** Where the three standard descriptors are kept while they are rearranged. */
+  private static final int SPARE = 7;
+
+  private Child() {}
+
+  /** Returns the wait status. The program's handlers run meanwhile. */
+  static int run(List<String> arguments, UnixProcess process, Console console) {
+    Process child;
+    try {
+      child = new ProcessBuilder(inheriting(arguments, process, console)).inheritIO().start();
+    } catch (IOException cannotExecute) {
+      return NOT_FOUND;
+    }
+    try {
+      new Waits(process).complete("system", child.onExit());
+    } finally {
+      if (Thread.currentThread().isInterrupted()) {
+        child.destroy();
+      }
+    }
+    return waitStatus(child.exitValue());
+  }
+
+  /**
+   * Java reports a death by a signal as a shell does, so an exit with such a status looks alike.
+   */
+  private static int waitStatus(int value) {
+    int signal = value - SIGNAL_BASE;
+    return signal >= 1 && signal <= LAST_SIGNAL ? signal : value << Byte.SIZE;
+  }
+
+  /**
+   * The JVM's real descriptors and signals know nothing of the program's dup2 and SIG_IGN. A shell
+   * arranges them and becomes the child; the arguments pass through it as data.
+   */
+  private static List<String> inheriting(
+      List<String> arguments, UnixProcess process, Console console) {
+    String setUp = traps(process) + redirections(process, console);
+    if (setUp.isEmpty()) {
+      return arguments;
+    }
+    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", setUp + "exec \"$@\"", "sh"));
+    command.addAll(arguments);
+    return command;
+  }
+
+  private static String traps(UnixProcess process) {
+    StringBuilder traps = new StringBuilder();
+    for (Signal signal : Signal.values()) {
+      // Not every real system has SIGINFO, and it is ignored by default.
+      if (signal != Signal.SIGINFO && process.signals().installed(signal) == Handler.IGNORE) {
+        traps.append("trap '' ").append(JvmSignals.nameOf(signal)).append("; ");
+      }
+    }
+    return traps.toString();
+  }
+
+  private static String redirections(UnixProcess process, Console console) {
+    StringBuilder moves = new StringBuilder();
+    for (int fd = 0; fd <= 2; fd++) {
+      Descriptor descriptor = process.descriptors().get(fd);
+      if (descriptor == null) {
+        moves.append(fd).append(">&- ");
+        continue;
+      }
+      int real = descriptor instanceof Redirection file ? file.fd() : console.descriptorFor(fd);
+      if (real != fd) {
+        moves.append(fd).append(">&").append(SPARE + real).append(' ');
+      }
+    }
+    return moves.isEmpty() ? "" : "exec 7<&0 8>&1 9>&2 " + moves + "7>&- 8>&- 9>&-; ";
+  }
+}
