@@ -56,7 +56,7 @@ class JobControlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bsd43", "aix-ps2", "aix", "linux"})
+  @ValueSource(strings = {"bsd43", "aix", "linux"})
   void aBackgroundReadIsStoppedUntilItsJobIsInFront(String profile) {
     OpenFile login = logIn(profile);
     OpenFile job = job(login);

@@ -6,6 +6,7 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.ByteQueue;
 import org.ttycompat.driver.snapshot.Archive;
@@ -102,6 +103,14 @@ final class LinuxPair extends Pair {
     }
   }
 
+  /** Without a discipline there is no input to flush. */
+  @Override
+  void note(Effect.Report report) {
+    if (!disciplineGone || report != Effect.Report.INPUT_FLUSHED) {
+      super.note(report);
+    }
+  }
+
   @Override
   void slaveHungUp() {
     disciplineGone = true;
@@ -169,9 +178,19 @@ final class LinuxPair extends Pair {
     announced = readableCount();
   }
 
+  /**
+   * The echo of a piece reaches the master's queue only afterwards, so a signal in it flushes that.
+   */
+  private int receivePiece(byte[] data, int from, int to) {
+    line.transmitter.setFarEndQueue(readableCount());
+    int end = discipline.receivePiece(data, from, to);
+    line.transmitter.setFarEndQueue(QUEUE);
+    return end;
+  }
+
   private int type(byte[] data, int from, int to) {
     if (!disciplineGone && unprocessed.isEmpty()) {
-      return discipline.receivePiece(data, from, to) - from;
+      return receivePiece(data, from, to) - from;
     }
     int count = Math.min(to - from, MOST_UNPROCESSED - unprocessed.size());
     unprocessed.add(data, from, from + count);
@@ -179,7 +198,7 @@ final class LinuxPair extends Pair {
     if (!disciplineGone) {
       byte[] all = new byte[unprocessed.size()];
       unprocessed.take(all, 0, all.length);
-      unprocessed.add(all, discipline.receivePiece(all, 0, all.length), all.length);
+      unprocessed.add(all, receivePiece(all, 0, all.length), all.length);
     }
     return count;
   }

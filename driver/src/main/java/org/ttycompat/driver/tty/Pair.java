@@ -5,6 +5,7 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.snapshot.Archive;
 import org.ttycompat.profiles.abi.PairRules;
@@ -58,6 +59,11 @@ abstract sealed class Pair permits LinuxPair, BerkeleyPair {
   /** Ends a call, and returns whether the owners of the master's files should get SIGIO. */
   boolean wakesMasterOwners() {
     return false;
+  }
+
+  /** Told what has happened to the line, in packet mode. */
+  void note(Effect.Report report) {
+    packets.note(report);
   }
 
   /** Told that a request has hung the slave up, while the master stays open. */

@@ -201,7 +201,7 @@ final class TtyDriver {
     } else if (effect instanceof Effect.Request request) {
       serve(request, outbox);
     } else if (effect instanceof Effect.Report report) {
-      pair().packets.note(report);
+      pair().note(report);
     } else {
       outbox.add(effect);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.Errno;
 import org.ttycompat.driver.OpenFile;
+import org.ttycompat.driver.PtyTable;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.driver.VirtualClock;
 import org.ttycompat.ioctl.GuestMemory;
@@ -36,6 +37,21 @@ final class Caller {
     router = IoctlRouter.of(Profile.named(profile));
     terminal = Terminal.builder(router.profile()).device(device).clock(new VirtualClock()).build();
     file = terminal.open();
+  }
+
+  private Caller(IoctlRouter router, Terminal terminal, OpenFile file) {
+    this.router = router;
+    this.terminal = terminal;
+    this.file = file;
+  }
+
+  /** A guest that holds the master of a pair. */
+  static Caller atMaster(String profile) {
+    IoctlRouter router = IoctlRouter.of(Profile.named(profile));
+    PtyTable ptys =
+        PtyTable.builder(Terminal.builder(router.profile()).clock(new VirtualClock())).build();
+    OpenFile master = ptys.openMaster(1).file();
+    return new Caller(router, ptys.terminal(0).orElseThrow(), master);
   }
 
   Request request(String name) {

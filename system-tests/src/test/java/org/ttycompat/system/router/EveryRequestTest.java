@@ -38,16 +38,19 @@ class EveryRequestTest {
    */
   private static final List<String> REFUSED =
       List.of(
-          // The master side of a pseudo-terminal, which is Terminal here.
-          "TIOC(G?PKT|UCNTL|REMOTE|SIG|SIGNAL|GPTN|GPTPEER|[GS]PTLCK|PTMASTER|PTY.*)",
+          // The master's modes that no program of today uses.
+          "TIOC(UCNTL|REMOTE)",
           // Consoles, keyboards, device names and files that are no terminal.
-          "O?TIOCS?CONS|TIOC(LINUX|KBO[NF]|GDEV|VHANGUP)|KBENABLED",
+          "O?TIOCS?CONS|TIOC(LINUX|KBO[NF])|KBENABLED",
           "FIO(QSIZE|DTYPE|DGNAME|GETLBA|NSPACE)",
           // Particular serial hardware.
           "TIOC([GS](SERIAL|RS485|ISO7816|PPS)|SER.*|GICOUNT|MIWAIT|GPPSEV|[CS]ILOOP|MOD[GS])",
           "TIOC(M[GS]DTRWAIT|.*TIMESTAMP|DSIMICROCODE)|TIOHMODE|TC[GS]ETX[FW]?|TCDSET|RTS_TOG",
           // The private requests of disciplines that are not modelled.
           "DIOC.*|LD(OPEN|CLOSE|CHG|[GS]ETT|.MAP)");
+
+  /** What only a pair serves. */
+  private static final String OF_PAIRS = "TIOC(G?PKT|GPTN|[GS]PTLCK|PTYGNAME|GDEV)";
 
   private static final Map<Structure, String> REQUESTS_OF =
       Map.of(
@@ -84,11 +87,12 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aGetStoresExactlyItsStructure(String name) {
-    Caller guest = new Caller(name, Device.SERIAL);
-    for (Request request : guest.requests()) {
+    Caller onLine = new Caller(name, Device.SERIAL);
+    for (Request request : onLine.requests()) {
       if (request.argument() != Request.Argument.OUT) {
         continue;
       }
+      Caller guest = request.name().matches(OF_PAIRS) ? Caller.atMaster(name) : onLine;
       byte[] expected = HexFormat.of().parseHex(guest.get(request.name()));
       byte[] around = guest.ram.clone();
       Arrays.fill(around, Caller.AT, Caller.AT + request.size(), Caller.UNTOUCHED);
@@ -105,18 +109,19 @@ class EveryRequestTest {
   @ParameterizedTest
   @MethodSource("profiles")
   void aStructureThatEndsOutsideMemoryIsAFaultAndChangesNothing(String name) {
-    Caller guest = new Caller(name, Device.SERIAL);
-    guest.type("pending");
-    String before = guest.terminal.snapshot();
-    for (Request request : guest.requests()) {
+    Caller onLine = new Caller(name, Device.SERIAL);
+    onLine.type("pending");
+    for (Request request : onLine.requests()) {
       if (request.size() > 0) {
+        Caller guest = request.name().matches(OF_PAIRS) ? Caller.atMaster(name) : onLine;
+        String before = guest.terminal.snapshot();
         for (long address : new long[] {guest.ram.length - request.size() + 1, -1, 1L << 32}) {
           assertEquals(guest.error(EFAULT), guest.call(request.name(), address), request.name());
         }
         assertEquals(before, guest.terminal.snapshot(), request.name());
+        assertArrayEquals(new byte[guest.ram.length], guest.ram);
       }
     }
-    assertArrayEquals(new byte[guest.ram.length], guest.ram);
   }
 
   @ParameterizedTest
