@@ -13,13 +13,14 @@ final class Coroutine extends Thread {
   private static final Pattern LIBRARY =
       Pattern.compile(
           "(java|jdk)\\..*|org\\.ttycompat\\.(api|driver|host|ioctl|sgtty|termios)\\..*"
-              + "|org\\.ttycompat\\.testkit\\.(Coroutine|Scheduler)");
+              + "|org\\.ttycompat\\.testkit\\.(Coroutine|Scheduler|TestTerminal)(\\$.*)?");
 
   private final Executable body;
   private final Semaphore resumed = new Semaphore(0);
   private final Semaphore paused = new Semaphore(0);
   private volatile boolean abandoned;
   private volatile boolean finished;
+  private volatile boolean stopped;
   private volatile long deadline = Tty.NO_DEADLINE;
   private volatile @Nullable Throwable failure;
 
@@ -67,6 +68,22 @@ final class Coroutine extends Thread {
     if (abandoned) {
       throw new Abandoned();
     }
+  }
+
+  /** On this thread: passes every turn until {@link #proceed}, as a stopped process would. */
+  void standStill() {
+    stopped = true;
+    while (stopped) {
+      pause(Tty.NO_DEADLINE);
+    }
+  }
+
+  void proceed() {
+    stopped = false;
+  }
+
+  boolean isStopped() {
+    return stopped && !finished;
   }
 
   /** Makes its wait, and each later one, throw. */

@@ -12,12 +12,13 @@ import org.ttycompat.profiles.Profile;
 
 /**
  * Runs a test once on each platform, or on a selection. The test, and its {@code @BeforeEach} and
- * {@code @AfterEach} methods, may take that run's {@link TestTerminal} and {@link Profile}.
+ * {@code @AfterEach} methods, may take that run's {@link TestTerminal} and {@link Profile}. The
+ * message of every failure names the platform.
  *
  * <pre>{@code
  * @ProfileTest(having = SGTTYB)
  * void passwordIsNotEchoed(TestTerminal terminal) {
- *   Program<String> login = terminal.start(() -> askPassword(Unix.on(terminal.driver())));
+ *   Program<String> login = terminal.start(() -> askPassword(terminal.unix()));
  *   terminal.type("secret\r");
  *
  *   assertEquals("secret", login.result());

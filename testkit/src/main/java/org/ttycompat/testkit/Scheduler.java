@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.opentest4j.AssertionFailedError;
+import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.Clock;
 import org.ttycompat.driver.VirtualClock;
@@ -38,6 +39,15 @@ final class Scheduler implements Clock {
     } else {
       time.parkUntil(deadline);
     }
+  }
+
+  /** Stops the program that calls this, until the test resumes it. */
+  void stopCaller(Signal cause) {
+    if (!(Thread.currentThread() instanceof Coroutine program && programs.contains(program))) {
+      throw new IllegalStateException(
+          cause + " can stop only the thread that TestTerminal.start made for a program");
+    }
+    program.standStill();
   }
 
   void add(Coroutine program) {

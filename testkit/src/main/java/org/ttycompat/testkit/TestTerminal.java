@@ -24,16 +24,47 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
+import org.ttycompat.host.Unix;
+import org.ttycompat.host.UnixBuilder;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
 
 /**
- * A logged-in terminal with a virtual clock, at which a test plays the user. In the strings that it
- * takes and returns, each character is one byte.
+ * A logged-in terminal with a virtual clock, at which a test plays the user. The test {@linkplain
+ * #start starts} the code under test on {@link #unix()}, presses keys, and checks what happened.
  *
- * <p>Each call first lets the {@linkplain #start programs} run until they end or block, and they
- * run at no other time, so a test needs no sleep and goes the same way every time. Use it from one
- * thread at a time.
+ * <pre>{@code
+ * @ProfileTest
+ * void greets(TestTerminal terminal) {
+ *   Program<Void> program = terminal.start(() -> greet(terminal.unix()));
+ *   terminal.type("Ada\r");
+ *   terminal.assertScreen("Name: Ada", "Hello, Ada");
+ *   program.assertExited(0);
+ *   terminal.assertModesRestored();
+ * }
+ * }</pre>
+ *
+ * <p>{@link ProfileTest} makes a terminal for each platform and closes it. Elsewhere, use {@link
+ * #of(Profile)} in a try-with-resources statement.
+ *
+ * <h2>Taking turns</h2>
+ *
+ * <p>Each call first lets the programs run until they end or block, and they run at no other time,
+ * so a test needs no sleep and goes the same way every time. Time passes only in {@link #advance},
+ * which is when timeouts expire and alarms ring. Use a terminal from one thread at a time.
+ *
+ * <h2>What to check</h2>
+ *
+ * <ul>
+ *   <li>{@link #assertScreen} suits a program that prints lines, and {@link #display} one that
+ *       moves the cursor with escape sequences. {@link #assertOutput} checks the exact bytes.
+ *   <li>{@link #assertModesRestored} finds a program that would leave its user without echo.
+ *   <li>The {@link Program} tells whether the code waits, is stopped or has ended, and how.
+ *   <li>Without a program, {@link #assertReads} shows what one would read.
+ * </ul>
+ *
+ * <p>In the strings that this class takes and returns, each character is one byte, and Return is
+ * {@code \r}. Only the display decodes UTF-8.
  */
 public final class TestTerminal implements AutoCloseable {
   private static final int LONGEST_READ = 1 << 16;
@@ -81,6 +112,22 @@ public final class TestTerminal implements AutoCloseable {
   /** The terminal itself: for a program to open, and for a break, a hang-up or a resize. */
   public Terminal driver() {
     return terminal;
+  }
+
+  /**
+   * A C library for one program on this terminal. Unlike one from {@link Unix#on}, it stops when
+   * the program is suspended, until {@link Program#resume}. It refuses to run commands.
+   */
+  public Unix unix() {
+    return unix(Unix.builder());
+  }
+
+  /**
+   * Like {@link #unix()}, with the builder's choices, such as a fake for {@link Unix#system(String)
+   * system}. The builder's {@code onStop} is replaced.
+   */
+  public Unix unix(UnixBuilder builder) {
+    return builder.onStop(scheduler::stopCaller).on(terminal);
   }
 
   /** The file that holds the terminal open, as a shell would. Its calls never wait. */
@@ -162,7 +209,7 @@ public final class TestTerminal implements AutoCloseable {
     settle();
   }
 
-  /** Lets time pass, stopping at each timeout and output delay on the way. */
+  /** Lets time pass, stopping at each timeout, alarm and output delay on the way. */
   public void advance(Duration time) {
     if (time.isNegative()) {
       throw new IllegalArgumentException("a clock cannot go back: " + time);
@@ -285,7 +332,7 @@ public final class TestTerminal implements AutoCloseable {
 
   /**
    * Ends the programs that still wait, by throwing an {@link Error} from their waiting call, and
-   * fails if one has thrown something that the test never asked for.
+   * fails if one has thrown something that the test never asked for, a {@code KilledError} too.
    */
   @Override
   public void close() {

@@ -45,7 +45,7 @@ class LeavingRawModeTest {
   }
 
   private static void pressAnyKey(TestTerminal terminal, Function<Unix, Integer> readKey) {
-    Program<Integer> program = terminal.start(() -> readKey.apply(Unix.on(terminal.driver())));
+    Program<Integer> program = terminal.start(() -> readKey.apply(terminal.unix()));
     terminal.type("y");
     assertEquals('y', program.result());
   }
@@ -83,7 +83,7 @@ class LeavingRawModeTest {
   void andFromAnyModes(@ForAll("aixStates") TtyState modes) {
     try (TestTerminal terminal = TestTerminal.of(Profile.named("aix"))) {
       terminal.changeModes(sane -> modes.without(ISIG, IXON, IEXTEN, IUCLC));
-      Program<Integer> program = terminal.start(() -> carefulKey(Unix.on(terminal.driver())));
+      Program<Integer> program = terminal.start(() -> carefulKey(terminal.unix()));
       terminal.type("1");
       program.result();
       terminal.assertModesRestored();

@@ -31,7 +31,7 @@ class PasswordTest {
 
   @ProfileTest(having = SGTTYB)
   void passwordIsNotEchoed(TestTerminal terminal) {
-    Program<String> login = terminal.start(() -> askPassword(Unix.on(terminal.driver())));
+    Program<String> login = terminal.start(() -> askPassword(terminal.unix()));
     terminal.type("secret\r");
 
     assertEquals("secret", login.result());
@@ -40,14 +40,14 @@ class PasswordTest {
 
   @ProfileTest({"v7", "bsd43"})
   void whereSgttyIsNativeItRestoresEverything(TestTerminal terminal) {
-    terminal.start(() -> askPassword(Unix.on(terminal.driver())));
+    terminal.start(() -> askPassword(terminal.unix()));
     terminal.type("secret\r");
     terminal.assertModesRestored();
   }
 
   @ProfileTest(having = SGTTYB)
   void anInterruptLeavesEchoOff(TestTerminal terminal) {
-    Program<String> login = terminal.start(() -> askPassword(Unix.on(terminal.driver())));
+    Program<String> login = terminal.start(() -> askPassword(terminal.unix()));
     terminal.press(VINTR);
 
     terminal.assertSignals(SIGINT);
