@@ -46,7 +46,8 @@ public final class ProfileFiles {
           "linux-alpha",
           "linux-mips",
           "linux-powerpc",
-          "linux-sparc");
+          "linux-sparc",
+          "linux-ppc64le");
 
   /** The longest chain of {@code extends} among a user's files. */
   public static final int MAX_CHAIN = 16;
@@ -96,13 +97,10 @@ public final class ProfileFiles {
 
   private ProfileFiles() {}
 
-  /** A bundled profile. */
+  /** A bundled profile, under any of its names. */
   public static Platform bundled(String name) {
-    String key = normal(name);
-    if (!BUNDLED.contains(key)) {
-      throw new FormatException("profile", Words.unknown("name", name, BUNDLED));
-    }
-    return COMPILED.computeIfAbsent(key, ProfileFiles::compileBundled);
+    return findBundled(name)
+        .orElseThrow(() -> new FormatException("profile", unknown("name", name)));
   }
 
   /** The profile in a file. */
@@ -121,12 +119,9 @@ public final class ProfileFiles {
     return compile(
         Json.parse(source, text),
         source,
-        parent -> {
-          if (!BUNDLED.contains(normal(parent.text()))) {
-            throw parent.error(Words.unknown("profile", parent.text(), BUNDLED));
-          }
-          return bundled(parent.text());
-        });
+        parent ->
+            findBundled(parent.text())
+                .orElseThrow(() -> parent.error(unknown("profile", parent.text()))));
   }
 
   /** The JSON Schema of the format. */
@@ -168,6 +163,14 @@ public final class ProfileFiles {
     return inherit(name, parent.exists() ? resolveBundled(parent.text()) : parent, own);
   }
 
+  private static Optional<Platform> findBundled(String name) {
+    // Most callers give a listed name, which needs no search.
+    Optional<String> resource =
+        BUNDLED.contains(name) ? Optional.of(name) : ProfileNames.resourceOf(name, BUNDLED);
+    return resource.map(key -> COMPILED.computeIfAbsent(key, ProfileFiles::compileBundled));
+  }
+
+  /** A file comes before a profile's other names, so that a new name hides nobody's file. */
   private static Optional<Platform> find(String nameOrFile, Path directory, List<Path> chain) {
     if (BUNDLED.contains(normal(nameOrFile))) {
       return Optional.of(bundled(nameOrFile));
@@ -176,7 +179,7 @@ public final class ProfileFiles {
       Path file = directory.resolve(nameOrFile);
       return !nameOrFile.isBlank() && Files.exists(file)
           ? Optional.of(load(file, chain))
-          : Optional.empty();
+          : findBundled(nameOrFile);
     } catch (InvalidPathException notAFileName) {
       return Optional.empty();
     }
@@ -206,6 +209,9 @@ public final class ProfileFiles {
 
   /** Each ancestor is compiled on its own, so that a mistake is blamed on the file that has it. */
   private static Platform compile(Json own, String source, Function<Json, Platform> parents) {
+    if (!own.exists()) {
+      throw new FormatException(source, "the profile is empty");
+    }
     // A newer format may have new keys, and a misspelt key explains a missing one.
     Json format = own.get("format");
     if (!format.exists()) {
@@ -288,7 +294,11 @@ public final class ProfileFiles {
   }
 
   private static String notFound(String nameOrFile) {
-    return "no such file, and " + Words.unknown("name", nameOrFile, BUNDLED);
+    return "no such file, and " + unknown("name", nameOrFile);
+  }
+
+  private static String unknown(String kind, String name) {
+    return Words.unknown(kind, name, ProfileNames.all(BUNDLED));
   }
 
   private static String normal(String name) {

@@ -3,14 +3,18 @@ package org.ttycompat.profiles.json;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.ttycompat.api.ControlChar;
 
 /** Names and numbers as people type them, and as messages show them. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_SLIPS = 2;
+  private static final int SHORTEST_START = 4;
 
   private Words() {}
 
@@ -50,18 +54,13 @@ public final class Words {
     return value >= 0 && value <= 0xff ? OptionalInt.of((int) value) : OptionalInt.empty();
   }
 
-  /** The message for a name that is not one of the valid ones, with the nearest that is. */
+  /** The message for a name that is not one of the valid ones, with one that is, if it is near. */
   public static String unknown(String kind, String name, Collection<String> valid) {
-    String typed = shorten(name).toLowerCase(Locale.ROOT);
     return "unknown "
         + kind
         + " "
         + quote(name)
-        + valid.stream()
-            .sorted()
-            .min(Comparator.comparingInt(one -> distance(typed, one.toLowerCase(Locale.ROOT))))
-            .map(nearest -> "; the nearest is " + quote(nearest))
-            .orElse("");
+        + nearest(name, valid).map(near -> "; the nearest is " + quote(near)).orElse("");
   }
 
   /** Text in quotes, cut short if it is long. */
@@ -91,17 +90,39 @@ public final class Words {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
-  private static int distance(String from, String to) {
-    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int replace = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+  /** The name that a slip or two would explain, or else one that the typed name begins. */
+  private static Optional<String> nearest(String name, Collection<String> valid) {
+    String typed = shorten(name).toLowerCase(Locale.ROOT);
+    // In a short word, two slips would reach almost any other.
+    int allowed = Math.min(MOST_SLIPS, (typed.length() + 1) / 3);
+    ToIntFunction<String> slips = one -> slips(typed, one.toLowerCase(Locale.ROOT));
+    Predicate<String> isBegun =
+        one -> typed.length() >= SHORTEST_START && one.toLowerCase(Locale.ROOT).startsWith(typed);
+    return valid.stream()
+        .filter(isBegun.or(one -> slips.applyAsInt(one) <= allowed))
+        .sorted()
+        .min(Comparator.comparingInt(slips));
+  }
+
+  /** How many letters were added, dropped, changed or swapped with a neighbour. */
+  private static int slips(String from, String to) {
+    int[][] cost = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int changed = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(changed, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[to.length()];
+    return cost[from.length()][to.length()];
   }
 }

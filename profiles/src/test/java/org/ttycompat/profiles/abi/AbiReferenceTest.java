@@ -37,7 +37,8 @@ class AbiReferenceTest {
   private Path directory;
 
   static Stream<String> referenced() {
-    return Profile.names().stream().filter(name -> !name.equals("sysv"));
+    return Profile.names().stream()
+        .filter(name -> !name.equals("sysv") && !name.equals("linux-ppc64le"));
   }
 
   @BeforeEach

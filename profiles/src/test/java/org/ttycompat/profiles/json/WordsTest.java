@@ -2,6 +2,7 @@ package org.ttycompat.profiles.json;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,22 @@ class WordsTest {
     for (int value = ControlChar.DISABLED; value <= 0xff; value++) {
       assertEquals(OptionalInt.of(value), Words.character(ControlChar.describe(value)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shwo,show",
+    "DECOD,decode",
+    "tarnslat,translate",
+    "transl,translate",
+    "go,",
+    "shell,"
+  })
+  void suggestsOnlyWhatIsNear(String typed, String near) {
+    String suggestion = near == null ? "" : "; the nearest is \"" + near + "\"";
+    assertEquals(
+        "unknown word \"" + typed + "\"" + suggestion,
+        Words.unknown("word", typed, List.of("show", "decode", "translate", "try")));
   }
 
   @Test
