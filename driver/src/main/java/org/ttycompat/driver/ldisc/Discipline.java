@@ -113,7 +113,7 @@ public abstract class Discipline<P extends OutputProcessor> {
 
   /** Whether {@link #offer} would take a byte. */
   public final boolean hasRoomForKey(int spareSlots) {
-    return heldInput() + spareSlots < line.spec.inputLimit() || !readingWouldMakeRoom();
+    return inputRoom() > spareSlots || !readingWouldMakeRoom();
   }
 
   /**
@@ -122,7 +122,7 @@ public abstract class Discipline<P extends OutputProcessor> {
   public final int offer(byte[] data, int from, int to, int spareSlots) {
     int at = from;
     while (at < to && hasRoomForKey(spareSlots)) {
-      int keys = (line.spec.inputLimit() - spareSlots - heldInput()) / SLOTS_PER_KEY;
+      int keys = (inputRoom() - spareSlots) / SLOTS_PER_KEY;
       int next = receive(data, at, at + Math.min(to - at, Math.max(1, keys)));
       if (next == at) {
         break;
@@ -237,6 +237,14 @@ public abstract class Discipline<P extends OutputProcessor> {
     transmitter.start();
   }
 
+  /** Called when the window has changed its size. */
+  public void windowChanged() {}
+
+  /** How long a drain may take on a new terminal; 0 for no limit. */
+  public int initialDrainSeconds() {
+    return 0;
+  }
+
   /** Forgets a hang-up that came before this open. */
   public void firstOpen() {}
 
@@ -252,6 +260,11 @@ public abstract class Discipline<P extends OutputProcessor> {
 
   public void persist(Archive archive) {
     output.persist(archive);
+  }
+
+  /** The slots that are free for input. */
+  protected int inputRoom() {
+    return line.spec.inputLimit() - heldInput();
   }
 
   /** Whether the next byte from the device can be taken now. Most drivers never refuse one. */
@@ -316,7 +329,7 @@ public abstract class Discipline<P extends OutputProcessor> {
   }
 
   /** False when only more keys can let a read return: the line is unfinished, or short of MIN. */
-  private boolean readingWouldMakeRoom() {
+  protected boolean readingWouldMakeRoom() {
     return !isHungUp() && isReadable() && (line.has(ICANON) || heldInput() >= line.modes().min());
   }
 

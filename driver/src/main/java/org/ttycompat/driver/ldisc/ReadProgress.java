@@ -21,8 +21,9 @@ import org.ttycompat.driver.snapshot.Archive;
  * </pre>
  *
  * <p>Most drivers leave the bytes in their queue until then, and look at the modes afresh each time
- * the read wakes: see {@link #satisfies} and {@link #hasLapsed}. Linux {@linkplain #fixTerms fixes
- * the terms} when the read begins, and {@linkplain #keep takes} the bytes as they come.
+ * the read wakes: see {@link #satisfies} and {@link #hasLapsed}. Linux and FreeBSD {@linkplain
+ * #fixTerms fix the terms} when the read begins, and {@linkplain #keep take} the bytes as they
+ * come.
  */
 public final class ReadProgress {
   private static final long TENTH = 100_000_000;
@@ -32,9 +33,6 @@ public final class ReadProgress {
   private static final int BY_LINE = -2;
 
   private static final byte[] NONE = {};
-
-  /** No discipline holds more than MIN, a byte, while it waits. */
-  private static final int MOST_TAKEN = 0xff;
 
   private final LineState line;
   private long began = NEVER;
@@ -83,6 +81,11 @@ public final class ReadProgress {
       fixedMin = line.has(ICANON) ? BY_LINE : line.modes().min();
       fixedTime = line.has(ICANON) ? 0 : line.modes().time();
     }
+  }
+
+  /** Under fixed terms, whether the read began under ICANON. */
+  public boolean isByLine() {
+    return fixedMin == BY_LINE;
   }
 
   /** Under fixed terms, the bytes that end the read. An end of file is a line of none. */
@@ -168,7 +171,7 @@ public final class ReadProgress {
     deadline = archive.moment("deadline", deadline);
     fixedMin = archive.number("min", fixedMin, BY_LINE, 0xff);
     fixedTime = archive.number("time", fixedTime, 0, 0xff);
-    taken = archive.bytes("taken", taken, MOST_TAKEN);
+    taken = archive.bytes("taken", taken, Discipline.MOST_INPUT);
   }
 
   private static boolean isTimed(TtyState modes, int available) {

@@ -38,6 +38,7 @@ final class Controls {
     this.line = line;
     this.discipline = discipline;
     this.modem = modem;
+    drainSeconds = discipline.initialDrainSeconds();
   }
 
   /** Refuses modes that no terminal of the platform can be in. */
@@ -145,6 +146,7 @@ final class Controls {
       window = size;
       line.noteChange();
       line.signal(Signal.SIGWINCH);
+      discipline.windowChanged();
     }
     return 0;
   }

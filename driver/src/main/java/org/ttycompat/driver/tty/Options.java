@@ -4,6 +4,7 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.profiles.abi.JobRule;
+import org.ttycompat.profiles.abi.Trait;
 
 /** Where each {@link Tty.Option} is kept: with the descriptor, the open file or the terminal. */
 final class Options {
@@ -52,7 +53,9 @@ final class Options {
       case CLOSE_ON_EXEC -> file.closeOnExec = on;
       case ASYNC -> setAsync(file, on);
       case EXCLUSIVE -> lifecycle.setExclusive(on);
-      case BREAK -> parts.modem().holdBreak(on);
+      case BREAK -> {
+        return holdBreak(on);
+      }
       case DRAIN_TIMEOUT -> {
         return setDrainTimeout(value);
       }
@@ -66,6 +69,14 @@ final class Options {
         return parts.log().setLogging(on);
       }
     }
+    return 0;
+  }
+
+  private int holdBreak(boolean on) {
+    if (parts.line().spec.has(Trait.PTY_REFUSES_BREAK) && !parts.line().device.isHardware()) {
+      return Result.failure(Errno.ENOTTY);
+    }
+    parts.modem().holdBreak(on);
     return 0;
   }
 

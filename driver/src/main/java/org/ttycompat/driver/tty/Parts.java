@@ -7,6 +7,7 @@ import org.ttycompat.driver.ldisc.bsd43.Bsd43Discipline;
 import org.ttycompat.driver.ldisc.bsd44.Bsd44Discipline;
 import org.ttycompat.driver.ldisc.linux.LinuxDiscipline;
 import org.ttycompat.driver.ldisc.sysv.SysvDiscipline;
+import org.ttycompat.driver.ldisc.ttydisc.TtydiscDiscipline;
 import org.ttycompat.driver.ldisc.v7.V7Discipline;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Modem;
@@ -39,6 +40,7 @@ record Parts(
           case BSD44 -> new Bsd44Discipline(line);
           case LINUX -> new LinuxDiscipline(line);
           case AIX -> new AixDiscipline(line);
+          case TTYDISC -> new TtydiscDiscipline(line, platform.encodings());
         };
     Modem modem = new Modem(line);
 

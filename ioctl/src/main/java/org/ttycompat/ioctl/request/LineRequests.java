@@ -1,18 +1,15 @@
 package org.ttycompat.ioctl.request;
 
-import java.util.Arrays;
 import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Flow;
 import org.ttycompat.api.Tty.Option;
 import org.ttycompat.api.Tty.Queue;
-import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Trait;
 import org.ttycompat.profiles.abi.WindowCodec;
 
-/** The requests about queues, flow, the discipline, the window and the modem. */
+/** The requests about queues, flow, the discipline and the window. */
 final class LineRequests {
   /** The shortest break that POSIX allows when the caller names no length. */
   private static final int BREAK_MILLIS = 250;
@@ -26,7 +23,7 @@ final class LineRequests {
     addQueues(catalog);
     addFlow(catalog);
     addDisciplines(catalog);
-    addModem(catalog);
+    ModemRequests.addTo(catalog);
     if (catalog.has("winsize")) {
       addWindow(catalog, catalog.layout("winsize"));
     }
@@ -114,40 +111,6 @@ final class LineRequests {
         });
     catalog.in(
         "TIOCSWINSZ", Payload.of(layout), (tty, bytes) -> tty.setWindowSize(codec.decode(bytes)));
-  }
-
-  /** Each platform has its own bits for the modem lines, and the driver knows only ours. */
-  private static void addModem(Catalog<?> catalog) {
-    FlagTable table = catalog.platform().encodings().flags("modem");
-    long[] ours = Arrays.stream(ModemLine.values()).mapToLong(ModemLine::bit).toArray();
-    long[] theirs =
-        Arrays.stream(ModemLine.values()).mapToLong(line -> table.value("TIOCM_" + line)).toArray();
-    catalog.intOut(
-        "TIOCMGET", table::describe, Tty::modemLines, lines -> respell(lines, ours, theirs));
-    // A set lowers every line and then raises those named.
-    catalog.intIn(
-        "TIOCMSET",
-        table::describe,
-        (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), -1));
-    catalog.intIn(
-        "TIOCMBIS",
-        table::describe,
-        (tty, bits) -> tty.changeModemLines(respell(bits, theirs, ours), 0));
-    catalog.intIn(
-        "TIOCMBIC",
-        table::describe,
-        (tty, bits) -> tty.changeModemLines(0, respell(bits, theirs, ours)));
-    catalog.action("TIOCSDTR", tty -> tty.changeModemLines(ModemLine.DTR.bit(), 0));
-    catalog.action("TIOCCDTR", tty -> tty.changeModemLines(0, ModemLine.DTR.bit()));
-  }
-
-  /** Rewrites a mask in other bits; the two arrays list the same lines in the same order. */
-  private static int respell(long mask, long[] from, long[] to) {
-    long result = 0;
-    for (int i = 0; i < from.length; i++) {
-      result |= (mask & from[i]) != 0 ? to[i] : 0;
-    }
-    return (int) result;
   }
 
   /** A guest's {@code int} may be wider than ours; cutting it could make a bad value a good one. */

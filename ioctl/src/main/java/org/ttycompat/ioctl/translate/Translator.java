@@ -9,6 +9,9 @@ import static org.ttycompat.api.ControlChar.DISABLED;
 import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VSUSP;
 import static org.ttycompat.api.Mode.CIGNORE;
+import static org.ttycompat.api.Mode.ECHOK;
+import static org.ttycompat.api.Mode.ECHOKE;
+import static org.ttycompat.api.Mode.ECHOPRT;
 import static org.ttycompat.api.Mode.FLUSHO;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.IEXTEN;
@@ -218,7 +221,7 @@ public final class Translator {
     return switch (platform.driver().lineage()) {
       case BSD43 -> true;
       case AIX -> platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
-      case V7, SYSV, BSD44, LINUX -> false;
+      case V7, SYSV, BSD44, LINUX, TTYDISC -> false;
     };
   }
 
@@ -230,6 +233,7 @@ public final class Translator {
     return switch (platform.driver().lineage()) {
       case LINUX -> delay || setting == XCASE || setting == IMAXBEL || setting == FLUSHO;
       case BSD44 -> delay || setting == ONLRET;
+      case TTYDISC -> delay || setting == ECHOK || setting == ECHOKE || setting == ECHOPRT;
       case V7 -> setting == NL3 || setting == CR3 || setting == TAB2 || setting == BS1;
       case BSD43 -> setting == NL3 || setting == TAB2 || setting == BS1;
       case SYSV, AIX -> false;

@@ -4,6 +4,7 @@ import static org.ttycompat.profiles.abi.Lineage.AIX;
 import static org.ttycompat.profiles.abi.Lineage.BSD43;
 import static org.ttycompat.profiles.abi.Lineage.BSD44;
 import static org.ttycompat.profiles.abi.Lineage.LINUX;
+import static org.ttycompat.profiles.abi.Lineage.TTYDISC;
 
 import java.util.List;
 
@@ -13,17 +14,17 @@ import java.util.List;
  */
 public enum JobRule {
   /** A background process is stopped when it reads, changes modes, or writes under TOSTOP. */
-  CHECKS_BACKGROUND(BSD43, BSD44, LINUX, AIX),
+  CHECKS_BACKGROUND(BSD43, BSD44, LINUX, AIX, TTYDISC),
   /** Changes from the background are stopped only under discipline 2. */
   CHECKS_CHANGES_ONLY_IN_NEW_DISCIPLINE(BSD43),
   /** Simulated input (TIOCSTI) counts as a change. */
-  CHECKS_SIMULATED_INPUT(BSD43, BSD44),
+  CHECKS_SIMULATED_INPUT(BSD43, BSD44, TTYDISC),
   /** Setting the window size counts as a change. */
-  CHECKS_RESIZE(BSD43, BSD44),
+  CHECKS_RESIZE(BSD43, BSD44, TTYDISC),
   /** Holding or ending a break (TIOCSBRK, TIOCCBRK) counts as a change. */
-  CHECKS_BREAK(LINUX, AIX),
+  CHECKS_BREAK(LINUX, AIX, TTYDISC),
   /** Stopping or restarting output counts as a change. */
-  CHECKS_FLOW(BSD44, LINUX, AIX),
+  CHECKS_FLOW(BSD44, LINUX, AIX, TTYDISC),
   /** Setting the modem lines counts as a change. */
   CHECKS_MODEM_LINES,
   /** TIOCHPCL and TIOCSSOFTCAR, which each set one mode, count as changes. */
@@ -39,13 +40,13 @@ public enum JobRule {
   /** TIOCSPGRP accepts the id of a process that leads no group. */
   FOREGROUND_MAY_BE_PROCESS(LINUX),
   /** A sleeping call is checked again each time that it wakes. */
-  CHECKS_WOKEN_CALL(BSD43, BSD44, AIX),
+  CHECKS_WOKEN_CALL(BSD43, BSD44, AIX, TTYDISC),
   /** The superuser may take a terminal from the session that has it. */
   SUPERUSER_STEALS(LINUX),
   /** A session's leader may not give its terminal up. */
   LEADER_CANNOT_RELEASE(BSD44),
   /** The leader's exit cuts every open file off. */
-  LEADER_EXIT_REVOKES(BSD44),
+  LEADER_EXIT_REVOKES(BSD44, TTYDISC),
   /** The leader's exit cuts the open files of a serial line off. */
   LEADER_EXIT_REVOKES_SERIAL_LINE(LINUX),
   /** A session keeps its terminal when no file of it is open. */

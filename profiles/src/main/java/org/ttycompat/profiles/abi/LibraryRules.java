@@ -67,7 +67,7 @@ public record LibraryRules(
       return switch (lineage) {
         case V7, SYSV, AIX -> BELL;
         case BSD43 -> BSD43;
-        case BSD44 -> BSD44;
+        case BSD44, TTYDISC -> BSD44;
         case LINUX -> GNU;
       };
     }

@@ -7,5 +7,6 @@ public enum Lineage {
   SYSV,
   BSD44,
   LINUX,
-  AIX
+  AIX,
+  TTYDISC
 }

@@ -21,5 +21,9 @@ public enum Trait {
   /** FIONBIO holds for the whole terminal, not for one open of it. */
   NON_BLOCKING_IS_SHARED,
   /** Only the superuser may set the time limit of a drain. */
-  DRAIN_TIMEOUT_IS_PRIVILEGED
+  DRAIN_TIMEOUT_IS_PRIVILEGED,
+  /** TIOCMGET always shows TIOCM_LE; a pseudo-terminal shows a carrier and ignores the sets. */
+  MODEM_REQUESTS_NEVER_FAIL,
+  /** TIOCSBRK and TIOCCBRK give ENOTTY on a pseudo-terminal. */
+  PTY_REFUSES_BREAK
 }
