@@ -41,6 +41,16 @@ final class Options {
 
   /** Who gets the file's SIGIO, as a target of kill(2). */
   int owner(OpenFileDescription description) {
+    if (terminalHasOwner()) {
+      // Each file keeps a copy, except those that were opened since it was set.
+      return parts
+          .files()
+          .live()
+          .mapToInt(file -> file.description().owner)
+          .filter(id -> id != 0)
+          .findFirst()
+          .orElse(0);
+    }
     return filesHaveOwners() ? description.owner : -parts.jobs().foreground();
   }
 
@@ -48,8 +58,8 @@ final class Options {
     boolean on = value != 0;
     switch (option) {
       case NON_BLOCKING -> lifecycle.setNonBlocking(file, on);
-      case OWNER_PROCESS -> file.description().owner = value;
-      case OWNER_GROUP -> file.description().owner = -value;
+      case OWNER_PROCESS -> setOwner(file, value);
+      case OWNER_GROUP -> setOwner(file, -value);
       case CLOSE_ON_EXEC -> file.closeOnExec = on;
       case ASYNC -> setAsync(file, on);
       case EXCLUSIVE -> lifecycle.setExclusive(on);
@@ -80,9 +90,18 @@ final class Options {
     return 0;
   }
 
+  private void setOwner(Descriptor file, int owner) {
+    file.description().owner = owner;
+    if (terminalHasOwner()) {
+      parts.files().live().forEach(other -> other.description().owner = owner);
+    }
+  }
+
   private void setAsync(Descriptor file, boolean on) {
     OpenFileDescription description = file.description();
-    if (on && !description.async && description.owner == 0) {
+    if (terminalHasOwner()) {
+      description.owner = owner(description);
+    } else if (on && !description.async && description.owner == 0) {
       // Linux's tty_fasync: the group that is in front now owns the file from here on.
       int foreground = file.isMaster() ? 0 : parts.jobs().foreground();
       description.owner = foreground == 0 ? file.pid() : -foreground;
@@ -108,6 +127,10 @@ final class Options {
 
   private boolean filesHaveOwners() {
     return parts.line().spec.jobs().has(JobRule.FILE_OWNS_SIGIO);
+  }
+
+  private boolean terminalHasOwner() {
+    return parts.line().spec.jobs().has(JobRule.TERMINAL_OWNS_SIGIO);
   }
 
   private static int bit(boolean on) {

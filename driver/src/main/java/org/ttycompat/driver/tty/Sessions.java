@@ -105,7 +105,7 @@ final class Sessions {
     if (isProcess && !exists && processes.sessionOfGroup(id) == 0) {
       return Result.failure(Errno.ESRCH);
     }
-    if (rules.has(JobRule.FILE_OWNS_SIGIO)) {
+    if (rules.has(JobRule.FILE_OWNS_SIGIO) || rules.has(JobRule.TERMINAL_OWNS_SIGIO)) {
       return monitor.ifUsable(file, driver -> driver.options().set(file, kind, id));
     }
     return setForeground(exists ? processes.group(id) : id);

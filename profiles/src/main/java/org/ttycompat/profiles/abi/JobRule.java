@@ -55,6 +55,8 @@ public enum JobRule {
   PTY_OUTLASTS_CLOSE(LINUX),
   /** SIGIO goes to an owner that each open file has, rather than to the foreground group. */
   FILE_OWNS_SIGIO(LINUX),
+  /** SIGIO goes to an owner that the terminal has, and to nobody until one is set. */
+  TERMINAL_OWNS_SIGIO(TTYDISC),
   /** An open that is given up drops DTR only under HUPCL, as a close does. */
   ABANDONED_OPEN_HEEDS_HUPCL(LINUX);
 
