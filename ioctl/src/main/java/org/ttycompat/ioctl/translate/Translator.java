@@ -10,7 +10,6 @@ import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VSUSP;
 import static org.ttycompat.api.Mode.CIGNORE;
 import static org.ttycompat.api.Mode.ECHOK;
-import static org.ttycompat.api.Mode.ECHOKE;
 import static org.ttycompat.api.Mode.ECHOPRT;
 import static org.ttycompat.api.Mode.FLUSHO;
 import static org.ttycompat.api.Mode.ICANON;
@@ -233,7 +232,7 @@ public final class Translator {
     return switch (platform.driver().lineage()) {
       case LINUX -> delay || setting == XCASE || setting == IMAXBEL || setting == FLUSHO;
       case BSD44 -> delay || setting == ONLRET;
-      case TTYDISC -> delay || setting == ECHOK || setting == ECHOKE || setting == ECHOPRT;
+      case TTYDISC -> delay || setting == ECHOK || setting == ECHOPRT;
       case V7 -> setting == NL3 || setting == CR3 || setting == TAB2 || setting == BS1;
       case BSD43 -> setting == NL3 || setting == TAB2 || setting == BS1;
       case SYSV, AIX -> false;

@@ -82,7 +82,12 @@ class PlatformTrapsTest {
     assertEquals(8, asked.set("TIOCSETP", sgttyb).file.state().dataBits());
     TtyState unasked = new Guest(name).set("TIOCSETP", sgttyb).file.state();
     assertTrue(unasked.has(Choice.CS7) && unasked.has(Mode.PARENB));
-    loggedIn(name).type("a\31\n").signals().readsOnce(9, "a").signals(SIGTSTP);
+  }
+
+  @Test
+  void delayedSuspendActsOnMacosAndIsDataOnFreebsd() {
+    loggedIn("macos").type("a\31\n").signals().readsOnce(9, "a").signals(SIGTSTP);
+    loggedIn("freebsd").type("a\31\n").readsOnce(9, "a\31\n").signals();
   }
 
   @Test

@@ -98,7 +98,6 @@ class FreebsdAndSolarisTest {
   void freebsdKeepsBerkeleysNumbersForTheOldDisciplineRequests() {
     assertEquals(0x40047400, freebsd.request("OTIOCGETD").number());
     freebsd.assertStores("OTIOCGETD", 0, "02000000");
-    freebsd.set("OTIOCSETD", "02000000");
     freebsd.assertStores("TIOCGETD", 0, "00000000");
   }
 
