@@ -6,6 +6,7 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.json.Words;
+import org.ttycompat.scenarios.engine.Action;
 import org.ttycompat.scenarios.engine.Header;
 import org.ttycompat.scenarios.engine.Notation;
 import org.ttycompat.scenarios.engine.Played;
@@ -18,7 +19,7 @@ final class Trace {
   private final Header header;
   private final TracePrinter printer;
   private final Session session;
-
+  private final SharedSlotTrap trap = new SharedSlotTrap();
   private boolean changedModes;
 
   Trace(Header header, TracePrinter printer) {
@@ -37,9 +38,14 @@ final class Trace {
         new Notation(played).callAndReply(),
         played.before().equals(after) ? Map.of() : changes(played, after),
         Notation.effects(played.outcome()));
+    trap.note(played.request(), played.before(), after);
+    if (step.action() instanceof Action.Read) {
+      trap.takeWarning().ifPresent(printer::warn);
+    }
   }
 
   void end() {
+    trap.takeWarning().ifPresent(printer::warn);
     if (changedModes) {
       printer.end(
           session.findings(),

@@ -12,6 +12,9 @@ interface TracePrinter {
 
   void note(String text);
 
+  /** Something that the platform does as documented, and that the program hardly meant. */
+  void warn(String text);
+
   /** A call, what it changed in each other view, and what else it did. */
   void step(String call, Map<String, List<String>> changes, Map<String, String> effects);
 
@@ -43,6 +46,11 @@ interface TracePrinter {
     public void note(String text) {
       out.line("");
       out.line("# " + text);
+    }
+
+    @Override
+    public void warn(String text) {
+      out.line("!!! warning: " + text);
     }
 
     @Override
@@ -83,6 +91,11 @@ interface TracePrinter {
     @Override
     public void note(String text) {
       out.json(Map.of("note", text));
+    }
+
+    @Override
+    public void warn(String text) {
+      out.json(Map.of("warning", text));
     }
 
     @Override
