@@ -38,6 +38,7 @@ import static org.ttycompat.sgtty.SgttyFlag.RAW;
 import static org.ttycompat.sgtty.SgttyFlag.TANDEM;
 
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Choice;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.TtyState;
@@ -47,7 +48,8 @@ import org.ttycompat.profiles.abi.SgttyStyle;
 
 /**
  * AIX PS/2, and any platform that borrows sgtty. Turning RAW on or off resets the termio modes
- * behind it to their defaults. The only history is the character frame that RAW replaced.
+ * behind it to their defaults. The only history is the character frame that RAW replaced, or that
+ * LPASS8 has suspended the parity check.
  */
 final class AixMapping extends Mapping {
   private static final int EOT = ControlChar.ctrl('D');
@@ -83,9 +85,11 @@ final class AixMapping extends Mapping {
     if (flags.knows(LCASE)) {
       result = turn(result, flags.has(LCASE), OLCUC, XCASE).with(IUCLC, flags.has(LCASE) && !raw);
     }
-    return CommonFlags.withDelays(this, result, flags)
-        .with(IXOFF, flags.has(TANDEM))
-        .with(ECHO, flags.has(SgttyFlag.ECHO));
+    result =
+        withDelays(result, flags)
+            .with(IXOFF, flags.has(TANDEM))
+            .with(ECHO, flags.has(SgttyFlag.ECHO));
+    return waiveParityCheck(state, result);
   }
 
   @Override
@@ -98,18 +102,22 @@ final class AixMapping extends Mapping {
     return super.local(state)
         .plus(LNOHANG, !state.has(HUPCL))
         .plus(LLITOUT, !state.has(OPOST))
-        .plus(LPASS8, RawFrame.passesEightBits(state));
+        .plus(LPASS8, RawFrame.passesEightBits(RawFrame.release(state)));
   }
 
-  /** RAW outranks the word, or a program that sets the one and then the other would lose RAW. */
+  /**
+   * RAW outranks the word, or a program that sets the one and then the other would lose RAW. There
+   * LPASS8 chooses the frame that will come back.
+   */
   @Override
   TtyState withLocal(TtyState state, Flags<LocalFlag> local) {
     TtyState result = super.withLocal(state, local).with(HUPCL, !local.has(LNOHANG));
     if (!RawFrame.isHeld(state)) {
-      return withPass8(result.with(OPOST, !local.has(LLITOUT)), local.has(LPASS8));
+      return waiveParityCheck(
+          state, withPass8(result.with(OPOST, !local.has(LLITOUT)), local.has(LPASS8)));
     }
     result = result.with(OPOST, state.has(OPOST) && !local.has(LLITOUT));
-    return local.has(LPASS8) ? result : RawFrame.hold(withPass8(RawFrame.release(result), false));
+    return RawFrame.hold(withPass8(RawFrame.release(result), local.has(LPASS8)));
   }
 
   /** With one speed for both directions, the output code sets it. */
@@ -139,6 +147,28 @@ final class AixMapping extends Mapping {
     return sharedSlots && !state.has(ICANON)
         ? result.withMin(toByte(values[EOF_MEMBER])).withTime(toByte(values[BRK_MEMBER]))
         : result;
+  }
+
+  /** LPASS8 suspends the check of EVENP or ODDP, but not one that termio has asked for. */
+  private TtyState waiveParityCheck(TtyState before, TtyState after) {
+    boolean byTermio = checksEightBits(before) && before.residue(Residue.SGTTY_HISTORY) == 0;
+    boolean waives =
+        platform.sgtty() == SgttyStyle.AIX
+            && checksEightBits(after)
+            && !byTermio
+            && !RawFrame.isHeld(after);
+    return waives ? after.withResidue(Residue.SGTTY_HISTORY, RawFrame.UNCHECKED) : after;
+  }
+
+  private static boolean checksEightBits(TtyState state) {
+    return state.has(INPCK) && RawFrame.passesEightBits(state);
+  }
+
+  /** NL1 depends on the column here, so it cannot stand in for the fixed delay of NL2. */
+  private TtyState withDelays(TtyState state, Flags<SgttyFlag> flags) {
+    TtyState result = CommonFlags.withDelays(this, state, flags);
+    boolean keepsNl2 = platform.sgtty() == SgttyStyle.AIX && flags.has(SgttyFlag.NL2);
+    return keepsNl2 ? result.with(Choice.NL2) : result;
   }
 
   private static TtyState enterRaw(TtyState state) {

@@ -10,6 +10,9 @@ import org.ttycompat.api.TtyState;
 
 /** The character frame that AIX sets aside while RAW has the line carry eight bits. */
 final class RawFrame {
+  /** The history when no frame is held, but sgtty has chosen eight bits without a parity check. */
+  static final int UNCHECKED = 32;
+
   private static final int SIZE = 3;
   private static final int HAD_PARITY = 4;
   private static final int HAD_ISTRIP = 8;

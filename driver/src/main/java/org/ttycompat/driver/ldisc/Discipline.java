@@ -142,6 +142,11 @@ public abstract class Discipline<P extends OutputProcessor> {
   public abstract int read(
       byte[] into, int offset, int length, ReadProgress progress, boolean waits);
 
+  /** Whether a read of no bytes returns before it reaches job control or the discipline. */
+  public boolean skipsEmptyRead() {
+    return false;
+  }
+
   /** What a waiting read returns when a signal ends it. */
   public int interruptRead(byte[] into, int offset, int length, ReadProgress progress) {
     return Result.failure(Errno.EINTR);

@@ -51,6 +51,8 @@ final class Transfers {
       result = orWouldBlock(file, pair.read(into, offset, length));
     } else if (refusal(call, Access.READ) != Pair.NO_REFUSAL) {
       result = refusal(call, Access.READ);
+    } else if (length == 0 && discipline.skipsEmptyRead()) {
+      result = 0;
     } else {
       result = gate.admit(file, call, caller, Access.READ);
       if (result == 0) {

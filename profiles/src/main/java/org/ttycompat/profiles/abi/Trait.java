@@ -25,5 +25,7 @@ public enum Trait {
   /** TIOCMGET always shows TIOCM_LE; a pseudo-terminal shows a carrier and ignores the sets. */
   MODEM_REQUESTS_NEVER_FAIL,
   /** TIOCSBRK and TIOCCBRK give ENOTTY on a pseudo-terminal. */
-  PTY_REFUSES_BREAK
+  PTY_REFUSES_BREAK,
+  /** In CBREAK a full queue refuses more input, rather than throwing away what it has. */
+  CBREAK_KEEPS_FULL_QUEUE
 }

@@ -18,6 +18,9 @@ final class WordCodec {
   private final Bits[] places;
   private final long meaningful;
 
+  /** A word with one bit for the newline delay shows the second one, which sgtty has, as NL1. */
+  private final long standInForNl2;
+
   WordCodec(Setting.Word word, FlagTable table, Json json) {
     residue = Residue.of(word);
     settings =
@@ -25,6 +28,7 @@ final class WordCodec {
     places =
         Arrays.stream(settings).map(setting -> table.find(setting.name())).toArray(Bits[]::new);
     meaningful = Arrays.stream(places).mapToLong(Bits::mask).reduce(0, (a, b) -> a | b);
+    standInForNl2 = table.binds("NL1") && !table.binds("NL2") ? table.value("NL1") : 0;
     for (int i = 0; i < settings.length; i++) {
       if (settings[i] instanceof Choice choice) {
         long named =
@@ -47,6 +51,9 @@ final class WordCodec {
       if (state.has(settings[i])) {
         word |= places[i].value();
       }
+    }
+    if (state.has(Choice.NL2)) {
+      word |= standInForNl2;
     }
     return word;
   }

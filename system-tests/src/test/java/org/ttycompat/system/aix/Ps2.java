@@ -127,7 +127,7 @@ final class Ps2 {
     return word(guest.get("TIOCLGET"));
   }
 
-  private static int word(String hex) {
+  static int word(String hex) {
     return Integer.parseInt(hex.substring(2, 4) + hex.substring(0, 2), 16);
   }
 }

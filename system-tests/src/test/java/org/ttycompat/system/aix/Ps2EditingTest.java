@@ -133,7 +133,11 @@ class Ps2EditingTest {
   @Test
   void atTheLimitTheOldDisciplineErasesEverythingWithoutNotice() {
     Ps2.with(OLD, 0, 0, ICANON).type("a\n" + "x".repeat(255) + "b\n").shows("").reads("b\n");
-    Ps2.with(OLD, 0, 0, ISIG).type("x".repeat(257) + "b").shows("").reads("b");
+  }
+
+  @Test
+  void inCbreakItRefusesWithoutRinging() {
+    Ps2.with(OLD, 0, 0, ISIG).type("x".repeat(257) + "b").shows("").reads("x".repeat(256));
   }
 
   @Test

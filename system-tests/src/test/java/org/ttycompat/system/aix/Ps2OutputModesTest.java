@@ -88,8 +88,8 @@ class Ps2OutputModesTest {
   void aDelayReallyHoldsTheLine() {
     Guest tty = output(OLD, 0400);
     byte[] screen = new byte[8];
-    tty.file.write(new byte[] {'\n', 'a'}, 0, 2);
-    assertEquals(1, tty.terminal.transmit(screen, 0, 8));
+    tty.file.write(new byte[] {'a', '\n', 'b'}, 0, 3);
+    assertEquals(2, tty.terminal.transmit(screen, 0, 8));
     assertEquals(0, tty.terminal.transmit(screen, 0, 8));
     assertEquals(100_000_000, tty.terminal.transmitDeadline());
   }
@@ -101,6 +101,7 @@ class Ps2OutputModesTest {
     Ps2.bsd(line, 020000, 0).write("\r").shows("\r<160>");
     Ps2.bsd(line, 030000, 0).write("\r").shows("\r" + "\177".repeat(9));
     Ps2.bsd(line, 0400, 0).write("a\n").shows("a\n<100>");
+    Ps2.bsd(line, 0400, 0).write("\n").shows("\n");
     Ps2.bsd(line, 01000 | CRMOD, 0).write("\n").shows("\r\n<100>");
     Ps2.bsd(line, 01400, 0).write("a\n").shows("a\n");
     Ps2.bsd(line, 02000, 0).write("\t").shows("\t<230>");

@@ -42,7 +42,7 @@ class Ps2ProcessesTest {
     assertNull(processes.controllingTerminal(shell));
     assertEquals("EACCES", tty.ioctl("TIOCSTI", "61"));
     processes.setPrivileged(shell, true);
-    tty.set("TIOCSTI", "61").has("FIONREAD", int32(2));
+    tty.set("TIOCSTI", "62").type("cd").reads("abcd");
   }
 
   @OnBothDisciplines

@@ -7,6 +7,7 @@ import static org.ttycompat.api.Structure.SGTTYB;
 import static org.ttycompat.api.Structure.TCHARS;
 import static org.ttycompat.api.Structure.TERMIO;
 import static org.ttycompat.api.Structure.TTY_PAGE;
+import static org.ttycompat.system.Guest.int16;
 import static org.ttycompat.system.Guest.int32;
 import static org.ttycompat.system.aix.Ps2.B9600;
 import static org.ttycompat.system.aix.Ps2.BRKINT;
@@ -32,6 +33,7 @@ import static org.ttycompat.system.aix.Ps2.termio;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -46,6 +48,9 @@ import org.ttycompat.system.Guest;
 class RestoreOrderTest {
   private static final List<Structure> SAVE_ORDER =
       List.of(TERMIO, TTY_PAGE, LTCHARS, SGTTYB, TCHARS, LOCAL_MODE);
+
+  private static final int NL1 = 0400;
+  private static final int NL2 = 01000;
 
   /** No OPOST, no IXON, ^E for EOF and a semicolon for EOL. */
   private static final String UNUSUAL =
@@ -135,7 +140,19 @@ class RestoreOrderTest {
     Map<Structure, String> saved = Meddler.save(tty, SAVE_ORDER);
     new Meddler(tty, ~seed).change(changed);
     Meddler.restore(tty, saved, restored);
-    assertEquals(saved, Meddler.save(tty, SAVE_ORDER));
+    assertEquals(withinTermio(saved), withinTermio(Meddler.save(tty, SAVE_ORDER)));
+  }
+
+  /** Blurs the two things that termio has no room for: NL2, and LPASS8 while RAW is on. */
+  private static Map<Structure, String> withinTermio(Map<Structure, String> structures) {
+    String sgttyb = structures.get(SGTTYB);
+    int flags = Ps2.word(sgttyb.substring(8));
+    int local = Ps2.word(structures.get(LOCAL_MODE));
+    Map<Structure, String> blurred = new EnumMap<>(structures);
+    blurred.put(
+        SGTTYB, sgttyb.substring(0, 8) + int16((flags & NL2) == 0 ? flags : flags ^ (NL1 | NL2)));
+    blurred.put(LOCAL_MODE, int32((flags & RAW) == 0 ? local : local | LPASS8));
+    return blurred;
   }
 
   private static Guest anyState(long seed) {

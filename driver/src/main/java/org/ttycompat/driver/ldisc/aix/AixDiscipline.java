@@ -26,6 +26,9 @@ import org.ttycompat.profiles.abi.Layout;
 
 /** The program's side: reads under MIN and TIME, writes, changes of mode, and the template. */
 public final class AixDiscipline extends AixReceiver {
+  /** Stands for a read that does not wait, when asking what one would get. */
+  private final ReadProgress idleRead;
+
   private byte[] template = {};
 
   /** Whether a read has left part of a burst that satisfied MIN, which need not be met again. */
@@ -33,6 +36,7 @@ public final class AixDiscipline extends AixReceiver {
 
   public AixDiscipline(LineState line) {
     super(line, new Dialect(line));
+    idleRead = new ReadProgress(line);
   }
 
   @Override
@@ -81,13 +85,18 @@ public final class AixDiscipline extends AixReceiver {
   @Override
   public int inputCount() {
     retypeIfPending();
-    return line.has(ICANON) ? aixEditor.finishedData() : editor.unfinished.size();
+    if (line.has(ICANON)) {
+      return aixEditor.finishedData();
+    }
+    return satisfiesRead(idleRead, false) ? editor.unfinished.size() : 0;
   }
 
+  /** Under TIME one byte is enough, since nothing would wake a select when the timer runs out. */
   @Override
   public boolean isReadable() {
     retypeIfPending();
-    return !readable().isEmpty() || isHungUp();
+    boolean enough = line.modes().time() > 0 || satisfiesRead(idleRead, false);
+    return !readable().isEmpty() && enough || isHungUp();
   }
 
   @Override
@@ -152,7 +161,7 @@ public final class AixDiscipline extends AixReceiver {
     if (isHungUp() && !wasHungUp) {
       carrierChanged();
     }
-    if (!line.isRaw() && dialect.hasTwoDisciplines()) {
+    if (!line.isRaw() && dialect.hasTwoDisciplines() && !dialect.waivesParityCheck()) {
       line.store(line.modes().withResidue(Residue.SGTTY_HISTORY, 0));
     }
     transmitter.start();

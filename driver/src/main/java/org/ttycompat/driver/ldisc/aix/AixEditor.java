@@ -52,7 +52,8 @@ final class AixEditor extends LineEditor {
   /** Acts on the kill character. */
   void kill(int key) {
     boolean erases = dialect.hasExtendedFlags() && line.has(ECHOKE);
-    if (erases && isIntact()) {
+    // 4.3BSD gives up on a line that output has fouled; the termios manuals make no such exception.
+    if (erases && (isIntact() || !dialect.hasTwoDisciplines())) {
       killing = true;
       eraseLine();
       killing = false;

@@ -52,10 +52,11 @@ final class AixOutput extends TermioOutput {
     if (!line.has(OPOST)) {
       queue(c);
     } else if (c == '\n' || c == '\r' && line.has(OCRNL)) {
+      int from = column();
       if (c == '\n' && addsReturn()) {
         returnWith('\r');
       }
-      feedLine();
+      feedLine(from);
     } else if (c != Ascii.EOT || !line.has(ONOEOT)) {
       print(c == '~' && dialect.hasLocal(TILDE) ? '`' : c);
     }
@@ -100,20 +101,23 @@ final class AixOutput extends TermioOutput {
   }
 
   /** Unlike on System V, NL has its own delay even after the CR of ONLCR. */
-  private void feedLine() {
+  private void feedLine(int fromColumn) {
     if (line.has(ONLRET)) {
       returnWith('\n');
     } else {
-      queueWithDelay('\n', Choice.Field.NLDLY, 0);
+      queueWithDelay('\n', Choice.Field.NLDLY, fromColumn);
     }
   }
 
   /** AIX PS/2 gives its delays in the terms of sgtty, and leaves the rest to System V. */
   private void earlyDelay(Choice.Field field, int distance, int ticks) {
     boolean returns = field == Choice.Field.CRDLY && !line.has(CR0);
-    int fills = returns ? 2 : Delays.systemVFills(ticks);
+    boolean feeds = field == Choice.Field.NLDLY && !line.has(Choice.NL0);
+    int fills = returns || feeds ? 2 : Delays.systemVFills(ticks);
     if (line.has(OFILL) && fills > 0) {
       fill(fills);
+    } else if (feeds) {
+      pause(line.has(NL1) && distance == 0 ? 0 : 100); // Of the two, only NL1 minds the column.
     } else if (returns && line.has(CR3)) {
       for (int column = distance; column < PADDED_LINE; column++) {
         queue(Ascii.DEL);

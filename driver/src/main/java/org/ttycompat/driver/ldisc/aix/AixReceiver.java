@@ -73,6 +73,10 @@ abstract class AixReceiver extends BerkeleyDiscipline<AixOutput> {
 
   @Override
   public void receive(Damage reported, int c) {
+    if (reported == Damage.PARITY && dialect.waivesParityCheck()) {
+      receive(c);
+      return;
+    }
     Damage damage = reported == Damage.FRAMING && c == 0 ? Damage.BREAK : reported;
     switch (isHungUp() ? Damage.Outcome.IGNORE : damage.outcome(line.modes())) {
       case IGNORE -> {}
@@ -195,7 +199,7 @@ abstract class AixReceiver extends BerkeleyDiscipline<AixOutput> {
     }
   }
 
-  /** False if the bytes overflow the queue, in which case this has rung or flushed. */
+  /** False if the bytes overflow the queue, in which case this may have rung or flushed. */
   private boolean makeRoom(int bytes, boolean endsLine) {
     if (limits.fits(bytes, endsLine)) {
       return true;
@@ -205,7 +209,7 @@ abstract class AixReceiver extends BerkeleyDiscipline<AixOutput> {
       output.repeat(Ascii.BEL, transmitter.size() < highWater() ? 1 : 0);
     } else if (dialect.hasTwoDisciplines() && line.isRaw()) {
       flushBoth();
-    } else {
+    } else if (!dialect.refusesOnOverflow()) {
       flushInput();
     }
     return false;

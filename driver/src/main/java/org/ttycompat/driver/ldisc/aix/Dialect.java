@@ -1,11 +1,16 @@
 package org.ttycompat.driver.ldisc.aix;
 
+import static org.ttycompat.api.Choice.CS8;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.IEXTEN;
 import static org.ttycompat.api.Mode.IMAXBEL;
+import static org.ttycompat.api.Mode.INPCK;
+import static org.ttycompat.api.Mode.ISTRIP;
+import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.api.Mode.XCASE;
 
 import org.ttycompat.api.Mode;
+import org.ttycompat.api.Residue;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.profiles.abi.Trait;
 
@@ -70,6 +75,21 @@ final class Dialect {
 
   boolean ringsOnOverflow() {
     return hasExtendedFlags() && (twoDisciplines ? !line.isRaw() : line.has(IMAXBEL));
+  }
+
+  /** Whether a full queue keeps its input even where it does not ring. */
+  boolean refusesOnOverflow() {
+    return line.spec.has(Trait.CBREAK_KEEPS_FULL_QUEUE) && !line.has(ICANON) && !line.isRaw();
+  }
+
+  /** Whether the frame is that of RAW or LPASS8 and sgtty chose it, so that INPCK is suspended. */
+  boolean waivesParityCheck() {
+    return twoDisciplines
+        && line.modes().residue(Residue.SGTTY_HISTORY) != 0
+        && line.has(INPCK)
+        && line.has(CS8)
+        && !line.has(PARENB)
+        && !line.has(ISTRIP);
   }
 
   boolean hasTemplate() {

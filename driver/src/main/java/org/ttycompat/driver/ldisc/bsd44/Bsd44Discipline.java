@@ -134,6 +134,11 @@ public final class Bsd44Discipline extends BerkeleyDiscipline<Bsd44Output> {
   }
 
   @Override
+  public boolean skipsEmptyRead() {
+    return true;
+  }
+
+  @Override
   public int write(byte[] data, int from, int to) {
     if (!connection.isUp()) {
       return connection.isDead() ? Result.failure(Errno.EIO) : WOULD_WAIT;

@@ -61,9 +61,6 @@ public final class TtydiscDiscipline extends TtydiscReceiver {
    */
   @Override
   public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
-    if (length == 0) {
-      return 0;
-    }
     progress.fixTerms();
     int most = Math.min(length, MOST_INPUT);
     int count = progress.handOver(into, offset, most);
@@ -92,8 +89,13 @@ public final class TtydiscDiscipline extends TtydiscReceiver {
   }
 
   @Override
+  public boolean skipsEmptyRead() {
+    return true;
+  }
+
+  @Override
   public int interruptRead(byte[] into, int offset, int length, ReadProgress progress) {
-    return progress.hasTaken() || !input.finished.isEmpty()
+    return length > 0 && (progress.hasTaken() || !input.finished.isEmpty())
         ? read(into, offset, length, progress, false)
         : super.interruptRead(into, offset, length, progress);
   }

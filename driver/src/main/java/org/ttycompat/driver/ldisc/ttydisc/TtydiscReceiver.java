@@ -123,9 +123,8 @@ abstract class TtydiscReceiver extends Discipline<TtydiscOutput> {
   /** Output that is stopped stays so. */
   @Override
   public void flushOutput() {
-    transmitter.queue.clear();
+    transmitter.discard();
     output.blocks.flush();
-    line.effects.report(Effect.Report.OUTPUT_FLUSHED);
   }
 
   @Override
