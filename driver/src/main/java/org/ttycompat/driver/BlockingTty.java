@@ -4,6 +4,7 @@ import static org.ttycompat.api.Result.WOULD_WAIT;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -25,9 +26,13 @@ public final class BlockingTty extends ForwardingTty implements Tty {
 
   private final Waiter waiter;
 
-  BlockingTty(Terminal terminal, Descriptor descriptor, BooleanSupplier signalPending) {
+  BlockingTty(
+      Terminal terminal,
+      Descriptor descriptor,
+      BooleanSupplier signalPending,
+      LongSupplier nextSignal) {
     super(terminal, descriptor, true);
-    waiter = new Waiter(terminal.monitor(), terminal.clock(), signalPending);
+    waiter = new Waiter(terminal.monitor(), terminal.clock(), signalPending, nextSignal);
   }
 
   /** Opens the file, waiting for the carrier; see {@link OpenFile#open}. */

@@ -2,6 +2,7 @@ package org.ttycompat.driver;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.tty.Descriptor;
 import org.ttycompat.driver.tty.OpenRequest;
@@ -75,7 +76,17 @@ public final class OpenFile extends ForwardingTty implements Tty {
 
   /** This file with calls that wait, and that end with EINTR while the condition holds. */
   public BlockingTty blocking(BooleanSupplier signalPending) {
-    return new BlockingTty(terminal, descriptor, signalPending);
+    return blocking(signalPending, () -> NO_DEADLINE);
+  }
+
+  /**
+   * The same, for a signal that comes with the passing of time, as an alarm's does.
+   *
+   * @param nextSignal the reading of the clock at which to test the condition again, or {@link
+   *     #NO_DEADLINE}. Testing it then must move this on, or end the call
+   */
+  public BlockingTty blocking(BooleanSupplier signalPending, LongSupplier nextSignal) {
+    return new BlockingTty(terminal, descriptor, signalPending, nextSignal);
   }
 
   static int openThrough(ForwardingTty file, Flag... flags) {

@@ -80,7 +80,8 @@ public final class Terminal {
     monitor =
         new TtyMonitor(
             platform,
-            new LineState(platform.driver(), far, modes, clock::nanos, paced),
+            new LineState(
+                platform.driver(), far, modes, clock::nanos, paced, builder.eightBitClean),
             new ProcessesOfTerminal(processes, this),
             notifier,
             new OutputLog(builder.logQueues),
@@ -349,6 +350,7 @@ public final class Terminal {
     private @Nullable TtyState modes;
     private @Nullable Supplier<String> status;
     private boolean paced;
+    private boolean eightBitClean;
 
     private Builder(Platform platform) {
       this.platform = platform;
@@ -384,6 +386,16 @@ public final class Terminal {
     /** Whether output leaves at the line's speed; by default it is as fast as it is taken. */
     public Builder paced(boolean atLineSpeed) {
       paced = atLineSpeed;
+      return this;
+    }
+
+    /**
+     * Whether all eight bits of a byte pass both ways whatever the modes say, as UTF-8 needs. V7
+     * and 4.3BSD then lose their timed delays, for which they used the eighth bit. A snapshot does
+     * not hold this choice, so make it again to restore one.
+     */
+    public Builder eightBitClean(boolean on) {
+      eightBitClean = on;
       return this;
     }
 

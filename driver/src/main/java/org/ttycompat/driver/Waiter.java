@@ -15,11 +15,13 @@ final class Waiter {
   private final TtyMonitor monitor;
   private final Clock clock;
   private final BooleanSupplier signalPending;
+  private final LongSupplier nextSignal;
 
-  Waiter(TtyMonitor monitor, Clock clock, BooleanSupplier signalPending) {
+  Waiter(TtyMonitor monitor, Clock clock, BooleanSupplier signalPending, LongSupplier nextSignal) {
     this.monitor = monitor;
     this.clock = clock;
     this.signalPending = signalPending;
+    this.nextSignal = nextSignal;
   }
 
   /** Whether a thread sleeps that has seen everything so far. */
@@ -71,7 +73,7 @@ final class Waiter {
           throw new IllegalStateException(
               "a terminal's callback may not make a call that waits; hand it to another thread");
         }
-        clock.parkUntil(sleep.deadline());
+        clock.parkUntil(Math.min(sleep.deadline(), nextSignal.getAsLong()));
       }
       return false;
     } finally {

@@ -128,7 +128,12 @@ public final class UnixBuilder {
   /** A pseudo-terminal takes output at once, so neither a write nor ^C would feel the pace. */
   private Terminal terminal(Profile profile, TtyState modes) {
     Device device = paced ? Device.SERIAL : profile.device();
-    return Terminal.builder(profile).modes(modes).device(device).paced(paced).build();
+    return Terminal.builder(profile)
+        .modes(modes)
+        .device(device)
+        .paced(paced)
+        .eightBitClean(passesUtf8)
+        .build();
   }
 
   private Unix start(Terminal terminal, Host host, CommandRunner usual) {

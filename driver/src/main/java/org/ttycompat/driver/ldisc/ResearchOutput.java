@@ -20,6 +20,7 @@ import org.ttycompat.driver.queue.MarkedQueue;
  */
 public abstract class ResearchOutput extends OutputProcessor implements Transmitter.Decoder {
   private static final int DELAY = 0x80;
+  private static final int FIRST_UTF8_LEAD = 0xc0;
   private static final int FORM_FEED_TICKS = 127;
 
   private final int hertz;
@@ -28,7 +29,7 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
   protected ResearchOutput(LineState line, int hertz) {
     super(line);
     this.hertz = hertz;
-    delays = new SpecialByteFinder(line, Purpose.TRANSMITTING, c -> c >= DELAY && line.has(OPOST));
+    delays = new SpecialByteFinder(line, Purpose.TRANSMITTING, c -> c >= DELAY && queuesDelays());
   }
 
   /** The ticks to wait after NL, which is about to leave this column. */
@@ -47,6 +48,11 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
     int c = value & 0x7f;
     if (!line.has(OPOST)) {
       queue(value & 0xff);
+    } else if (line.eightBitClean && (value & 0xff) > Ascii.DEL) {
+      queue(value & 0xff);
+      if ((value & 0xff) >= FIRST_UTF8_LEAD) {
+        track(' '); // The bytes that continue a character take no column.
+      }
     } else if (c == '\t' && line.has(TAB3)) {
       repeat(' ', Ascii.toTabStop(column()));
     } else if (c != Ascii.EOT || !dropsEot()) {
@@ -63,7 +69,7 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
   @Override
   public final int decode(MarkedQueue queue, ByteQueue wire, int most) {
     queue.moveTo(wire, queue.find(delays, most));
-    if (queue.isEmpty() || queue.at(0) < DELAY || !line.has(OPOST)) {
+    if (queue.isEmpty() || queue.at(0) < DELAY || !queuesDelays()) {
       return Transmitter.NO_PAUSE;
     }
     return Delays.millis(queue.removeFirst() & 0x7f, hertz);
@@ -94,9 +100,13 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
           default -> 0;
         };
     track(c);
-    if (ticks != 0) {
+    if (ticks != 0 && !line.eightBitClean) {
       queue(DELAY | ticks & 0x7f);
     }
+  }
+
+  private boolean queuesDelays() {
+    return line.has(OPOST) && !line.eightBitClean;
   }
 
   private void queue(int c) {

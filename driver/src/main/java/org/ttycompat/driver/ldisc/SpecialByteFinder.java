@@ -92,6 +92,7 @@ public final class SpecialByteFinder implements ByteFinder {
     for (Mode mode : MODES_THAT_MATTER) {
       key = key << 1 | (modes.has(mode) ? 1 : 0);
     }
+    key = key << 1 | (line.eightBitClean ? 1 : 0);
     long hash = key * 31 + System.identityHashCode(line.spec);
     for (int i = 0; purpose.heedsCharacters && i < CHARACTERS.length; i++) {
       hash = hash * 31 + modes.character(CHARACTERS[i]);

@@ -19,6 +19,9 @@ public final class LineState {
   public final Effects effects = new Effects();
   public final Transmitter transmitter;
 
+  /** Whether the embedder has overruled everything that would lose the eighth bit. */
+  public final boolean eightBitClean;
+
   /** Whether the far end raises carrier detect. */
   public boolean carrier = true;
 
@@ -35,12 +38,18 @@ public final class LineState {
   private long lastInput = NEVER;
 
   public LineState(
-      DriverSpec spec, LineDevice device, TtyState modes, LongSupplier clock, boolean paced) {
+      DriverSpec spec,
+      LineDevice device,
+      TtyState modes,
+      LongSupplier clock,
+      boolean paced,
+      boolean eightBitClean) {
+    this.eightBitClean = eightBitClean;
     this.spec = spec;
     this.modes = modes;
     this.clock = clock;
     this.device = device;
-    transmitter = new Transmitter(device, effects, this::modes, clock, paced);
+    transmitter = new Transmitter(device, effects, this::modes, this::dataMask, clock, paced);
   }
 
   public TtyState modes() {
@@ -51,8 +60,9 @@ public final class LineState {
     modes = next;
   }
 
+  /** Whether a mode is in force. */
   public boolean has(Mode mode) {
-    return modes.has(mode);
+    return modes.has(mode) && !(mode == Mode.ISTRIP && eightBitClean);
   }
 
   public boolean has(Choice choice) {
@@ -73,7 +83,7 @@ public final class LineState {
 
   /** The bits of a byte that the device carries. */
   public int dataMask() {
-    return device.dataMask(modes);
+    return eightBitClean ? 0xff : device.dataMask(modes);
   }
 
   /** The clock's reading. */

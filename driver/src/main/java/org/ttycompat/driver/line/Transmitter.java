@@ -4,6 +4,7 @@ import static org.ttycompat.api.Mode.CSTOPB;
 import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.driver.snapshot.Archive.NEVER;
 
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ttycompat.api.Tty;
@@ -41,6 +42,7 @@ public final class Transmitter {
   private final LineDevice device;
   private final Effects effects;
   private final Supplier<TtyState> modesInForce;
+  private final IntSupplier dataMask;
   private final LongSupplier clock;
   private final boolean paced;
   private Decoder decoder = Transmitter::copy;
@@ -70,11 +72,13 @@ public final class Transmitter {
       LineDevice device,
       Effects effects,
       Supplier<TtyState> modesInForce,
+      IntSupplier dataMask,
       LongSupplier clock,
       boolean paced) {
     this.device = device;
     this.effects = effects;
     this.modesInForce = modesInForce;
+    this.dataMask = dataMask;
     this.clock = clock;
     this.paced = paced;
   }
@@ -217,7 +221,7 @@ public final class Transmitter {
     }
     fillWire(most - count - wire.size());
     count += wire.take(into, offset + count, most - count);
-    for (int mask = device.dataMask(modesInForce.get()), i = 0; mask != 0xff && i < count; i++) {
+    for (int mask = dataMask.getAsInt(), i = 0; mask != 0xff && i < count; i++) {
       into[offset + i] &= (byte) mask;
     }
     if (paced && count > 0) {

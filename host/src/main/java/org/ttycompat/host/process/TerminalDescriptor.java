@@ -2,7 +2,6 @@ package org.ttycompat.host.process;
 
 import static org.ttycompat.api.Tty.Option.NON_BLOCKING;
 
-import java.util.function.BooleanSupplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.Tty.Readiness;
 import org.ttycompat.driver.OpenFile;
@@ -15,15 +14,16 @@ public final class TerminalDescriptor implements Descriptor {
   /** Like {@link #tty}, but it also gives up when no more input can come. */
   private final Tty reader;
 
-  private final BooleanSupplier signalPending;
+  private final Signals signals;
   private final Host host;
 
-  TerminalDescriptor(OpenFile file, BooleanSupplier signalPending, Host host) {
+  TerminalDescriptor(OpenFile file, Signals signals, Host host) {
     this.file = file;
-    this.signalPending = signalPending;
+    this.signals = signals;
     this.host = host;
-    tty = file.blocking(signalPending);
-    reader = file.blocking(() -> signalPending.getAsBoolean() || host.hasInputEnded());
+    tty = file.blocking(signals::isPending, signals.alarm()::deadline);
+    reader =
+        file.blocking(() -> signals.isPending() || host.hasInputEnded(), signals.alarm()::deadline);
   }
 
   /** The file itself, whose calls never wait. */
@@ -92,7 +92,7 @@ public final class TerminalDescriptor implements Descriptor {
 
   @Override
   public Descriptor duplicate() {
-    return new TerminalDescriptor(file.duplicate(file.pid()), signalPending, host);
+    return new TerminalDescriptor(file.duplicate(file.pid()), signals, host);
   }
 
   @Override

@@ -146,13 +146,10 @@ public final class UnixProcess {
         () -> {
           // An announcement ends the attempt as a signal would. No handler runs, so it is retried.
           int heard = announcements.get();
-          long until = Math.min(deadline, signals.alarm().deadline());
-          int result =
-              login
-                  .blocking(() -> signals.isPending() || announcements.get() != heard)
-                  .await(() -> closed.get() || condition.getAsBoolean(), until);
-          boolean alarmCameFirst = result == 0 && until < deadline;
-          return alarmCameFirst ? INTERRUPTED : result;
+          BooleanSupplier givesWay = () -> signals.isPending() || announcements.get() != heard;
+          return login
+              .blocking(givesWay, signals.alarm()::deadline)
+              .await(() -> closed.get() || condition.getAsBoolean(), deadline);
         };
     return run(name, NONE, attempt, false) != INTERRUPTED;
   }
@@ -313,7 +310,7 @@ public final class UnixProcess {
   }
 
   private Descriptor wrap(OpenFile file) {
-    return new TerminalDescriptor(file, signals::isPending, host);
+    return new TerminalDescriptor(file, signals, host);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.ttycompat.driver.line.LineState;
 /** A byte is quoted by setting its eighth bit, so under LPASS8 a high byte looks quoted too. */
 final class Bsd43Editor extends LineEditor {
   Bsd43Editor(LineState line, OutputProcessor output) {
-    super(line, output, 0x80);
+    super(line, output, line.eightBitClean ? 0x100 : 0x80);
   }
 
   @Override

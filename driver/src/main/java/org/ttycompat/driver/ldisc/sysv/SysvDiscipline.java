@@ -234,7 +234,12 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
   }
 
   private boolean isFlowKey(int c) {
-    return is(VSTOP, c & 0x7f) || is(VSTART, c & 0x7f);
+    return is(VSTOP, asFlowKey(c)) || is(VSTART, asFlowKey(c));
+  }
+
+  /** The stop and start keys are known by seven bits, even without ISTRIP. */
+  private int asFlowKey(int c) {
+    return line.eightBitClean ? c : c & 0x7f;
   }
 
   /** Under IXANY even a second stop character restarts output. */
@@ -243,8 +248,8 @@ public final class SysvDiscipline extends BellDiscipline<SysvOutput> {
       return false;
     }
     if (!transmitter.isStopped()) {
-      transmitter.setStopped(is(VSTOP, c & 0x7f));
-    } else if (is(VSTART, c & 0x7f) || line.has(IXANY)) {
+      transmitter.setStopped(is(VSTOP, asFlowKey(c)));
+    } else if (is(VSTART, asFlowKey(c)) || line.has(IXANY)) {
       transmitter.resume();
       startOutput();
     }
