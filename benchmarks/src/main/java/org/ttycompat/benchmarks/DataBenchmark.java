@@ -26,7 +26,11 @@ public class DataBenchmark {
     sane = new Rig(profile);
     raw = new Rig(profile).madeRaw();
     helping =
-        profile.equals("linux") ? Work.BLOCK.length : profile.equals("macos") ? 1024 : OLD_HELPING;
+        switch (profile) {
+          case "linux" -> Work.BLOCK.length;
+          case "macos", "freebsd" -> 1024;
+          default -> OLD_HELPING;
+        };
   }
 
   @Benchmark
@@ -47,7 +51,7 @@ public class DataBenchmark {
 
   @Benchmark
   public int output() {
-    Work.expect(Work.PAGE.length, sane.file.write(Work.PAGE, 0, Work.PAGE.length));
+    sane.write(Work.PAGE);
     return Work.expect(Work.PAGE.length + Work.PAGE_LINES, sane.transmit());
   }
 

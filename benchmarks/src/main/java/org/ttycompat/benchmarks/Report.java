@@ -17,7 +17,8 @@ import org.ttycompat.benchmarks.Measurements.Effort;
 /** Measures everything, prints the tables and writes {@code ratios.json}. */
 public final class Report {
   private static final List<String> WORKLOADS = List.of("get", "set", "raw", "cooked", "output");
-  private static final List<String> OTHER_LINEAGES = List.of("v7", "bsd43", "sysv", "macos", "aix");
+  private static final List<String> OTHER_LINEAGES =
+      List.of("v7", "bsd43", "sysv", "macos", "freebsd", "aix");
   private static final Map<String, Integer> BYTES =
       Map.of(
           "raw",

@@ -51,6 +51,14 @@ final class Rig {
     return total;
   }
 
+  /** On FreeBSD a write ends when the queue is full, even while output runs. */
+  void write(byte[] data) {
+    for (int at = 0; at < data.length; ) {
+      int count = file.write(data, at, data.length - at);
+      at += count > 0 ? count : Work.expect(data.length - at, count);
+    }
+  }
+
   int transmit() {
     return terminal.transmit(sink, 0, sink.length);
   }
