@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ttycompat.api.Choice;
 import org.ttycompat.api.ControlChar;
+import org.ttycompat.api.Device;
 import org.ttycompat.api.Mode;
+import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.View;
+import org.ttycompat.driver.Terminal;
 import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.ModeStructure;
@@ -74,6 +78,32 @@ class PlatformsPageTest {
               unknownRequest(profile)));
     }
     assertEquals(text(measured), text(Pages.table("platforms.md", "| profile | erase")));
+  }
+
+  @Test
+  void speedZeroDoesWhatThePageSays() throws IOException {
+    List<List<String>> rows = Pages.table("platforms.md", "| profile | DTR");
+    List<String> everyOther = rows.get(rows.size() - 1);
+    for (String name : Profile.names()) {
+      List<String> row =
+          rows.stream().filter(one -> one.get(0).equals(name)).findAny().orElse(everyOther);
+      List<String> measured = new ArrayList<>(atSpeedZero(name, Device.SERIAL));
+      measured.addAll(atSpeedZero(name, Device.PTY).subList(1, 3));
+      assertEquals(row.subList(1, row.size()), measured, name);
+    }
+  }
+
+  /** Whether DTR falls, the signal that is sent, and the speed that reads back. */
+  private static List<String> atSpeedZero(String name, Device device) {
+    Profile profile = Profile.named(name);
+    Terminal terminal = Terminal.builder(profile).device(device).modes(profile.saneModes()).build();
+    StringJoiner signals = new StringJoiner(" ").setEmptyValue("none");
+    terminal.onSignal((signal, target) -> signals.add(signal.name()));
+    assertEquals(0, terminal.open().update(Tty.When.TCSANOW, state -> state.withSpeeds(0, 0)));
+    return List.of(
+        yesOrNo(!terminal.isRaised(ModemLine.DTR)),
+        signals.toString(),
+        String.valueOf(terminal.state().outputSpeed()));
   }
 
   private static String keys(Profile profile) {
