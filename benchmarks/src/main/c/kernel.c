@@ -48,6 +48,11 @@ static void raw(void) {
   consume(slave, BLOCK);
 }
 
+static void to_master(void) {
+  put(slave, text, BLOCK);
+  consume(master, BLOCK);
+}
+
 static void cooked(void) {
   put(master, line, LINE);
   consume(slave, LINE);
@@ -112,6 +117,7 @@ int main(int argc, char **argv) {
   measure("get", get, &sane, nanos);
   measure("set", set, &sane, nanos);
   measure("raw", raw, &bare, nanos);
+  measure("toMaster", to_master, &bare, nanos);
   measure("cooked", cooked, &sane, nanos);
   measure("output", output, &sane, nanos);
   return 0;

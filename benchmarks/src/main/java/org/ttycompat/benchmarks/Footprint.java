@@ -4,10 +4,14 @@ import java.io.OutputStream;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.ttycompat.driver.PtyTable;
 
 /** The heap that an idle terminal keeps, from the growth of the heap over many of them. */
 final class Footprint {
   static final int TERMINALS = 100_000;
+
+  /** With the one that is made first, they fill a Linux table. */
+  private static final int PAIRS = 4095;
 
   private Footprint() {}
 
@@ -22,6 +26,23 @@ final class Footprint {
           rig.transmit();
           return rig.file;
         });
+  }
+
+  /** A pair in a table, with both sides open, that has carried 4 KB each way. */
+  static long ofPair() {
+    PtyTable table = PairRig.tables().build();
+    byte[] sink = new byte[Work.BLOCK.length];
+    long bytes =
+        each(
+            PAIRS,
+            () -> {
+              PairRig pair = PairRig.openIn(table);
+              PairRig.carry(pair.master(), pair.slave(), sink);
+              PairRig.carry(pair.slave(), pair.master(), sink);
+              return pair.master();
+            });
+    Reference.reachabilityFence(table);
+    return bytes;
   }
 
   static long ofJLine() {
