@@ -23,6 +23,10 @@ public final class Report {
       Map.of(
           "raw",
           Work.BLOCK.length,
+          "toSlave",
+          Work.BLOCK.length,
+          "toMaster",
+          Work.BLOCK.length,
           "memcpy",
           Work.BLOCK.length,
           "cooked",
@@ -54,6 +58,7 @@ public final class Report {
         "memcpy %s; one raw keystroke, received and read, %s%n",
         rate("memcpy", ours), rate("keystroke", ours));
 
+    printPair(Measurements.jmh(PairBenchmark.class, ".*", effort), kernel);
     printLineages(
         Measurements.jmh(
             DataBenchmark.class,
@@ -101,6 +106,22 @@ public final class Report {
               overJLine));
     }
     return json.toString();
+  }
+
+  /** The kernel's raw input is a write on a master, so it serves for that direction too. */
+  private static void printPair(Map<String, Cost> ours, Map<String, Cost> kernel) {
+    print("%n%-8s %12s %12s %9s %10s%n", "pair", "ttycompat", "kernel", "x kernel", "allocated");
+    for (String name : List.of("toSlave", "toMaster")) {
+      String inKernel = name.equals("toSlave") ? "raw" : name;
+      print(
+          "%-8s %12s %12s %9.1f %8.0f B%n",
+          name,
+          rate(name, ours),
+          rate(inKernel, kernel),
+          cost(inKernel, kernel).nanos() / cost(name, ours).nanos(),
+          cost(name, ours).allocated());
+    }
+    print("bytes per idle pair, with both sides open: %d%n", Footprint.ofPair());
   }
 
   private static void printLineages(Map<String, Cost> costs) {
