@@ -41,6 +41,14 @@ import org.ttycompat.profiles.json.Words;
  *   screen &lt;-- transmit -- [ queue ] &lt;-- [ output modes ] &lt;-- write -- program
  * </pre>
  *
+ * <pre>{@code
+ * Terminal terminal = Terminal.of(Profile.named("linux"));
+ * OpenFile file = terminal.open();
+ * terminal.receive(new byte[] {'h', 'i', 13});  // The user types, and presses Return.
+ * file.read(line, 0, line.length);              // 3: the program gets "hi" and a newline.
+ * terminal.transmit(screen, 0, screen.length);  // 4: the echo is "hi", CR and LF.
+ * }</pre>
+ *
  * <p>Any thread may call any method. Each takes the terminal's one lock, never waits, and starts no
  * thread. Callbacks run after the lock is released, one at a time and on some caller's thread. They
  * may call back in, but not wait: a blocking call that would have to sleep there throws. What one

@@ -21,11 +21,22 @@ import org.ttycompat.profiles.abi.RequestTable;
 
 /**
  * Answers one platform's terminal ioctls. A router is immutable and serves any number of terminals
- * and threads.
+ * and threads. Give it the guest's request and argument as they are, with the file that the guest's
+ * descriptor stands for and the memory that the argument may point into.
+ *
+ * <pre>{@code
+ * Profile linux = Profile.named("linux");
+ * IoctlRouter router = IoctlRouter.of(linux);
+ * Tty tty = Terminal.of(linux).open();
+ * GuestMemory memory = GuestMemory.of(new byte[4096]);
+ * router.ioctl(tty, 0x5401, 0x100, memory);   // 0: TCGETS has stored the modes at 0x100.
+ * router.ioctl(tty, 0x5401, 0x9000, memory);  // -14: EFAULT, as Linux numbers it.
+ * }</pre>
  *
  * <p>A call returns what the guest's kernel would: 0 or more for success, or minus the guest's
- * errno number. {@link Result#WOULD_WAIT} means that the kernel would sleep. A call stores exactly
- * its structure's bytes, and a failed one leaves the modes as they were.
+ * errno number. {@link Result#WOULD_WAIT} means that the kernel would sleep: make the same call
+ * again after the terminal has changed. A call stores exactly its structure's bytes, and a failed
+ * one leaves the modes as they were.
  */
 public final class IoctlRouter {
   private static final int REVOKED = Result.failure(Errno.EIO);
