@@ -9,7 +9,7 @@ public interface View<S> {
   /** What a get returns in this state. */
   S read(TtyState state);
 
-  /** The state after a get. Only the 4.4BSD sgtty layer changes anything: its history. */
+  /** The state after a get. Only some sgtty layers change anything: their history. */
   default TtyState afterRead(TtyState state) {
     return state;
   }

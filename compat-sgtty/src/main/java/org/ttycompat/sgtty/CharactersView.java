@@ -73,6 +73,11 @@ final class CharactersView<S> implements View<S> {
   }
 
   @Override
+  public TtyState afterRead(TtyState state) {
+    return mapping.afterCharactersRead(state);
+  }
+
+  @Override
   public TtyState apply(TtyState state, S structure) {
     return setter.apply(state, asStored(unpack.apply(structure)));
   }

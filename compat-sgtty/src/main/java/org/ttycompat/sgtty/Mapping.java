@@ -89,6 +89,14 @@ abstract class Mapping {
   /** The state after a set of {@code sg_flags}. */
   abstract TtyState withFlags(TtyState state, Flags<SgttyFlag> flags);
 
+  /** The state after a set of the whole {@code sgttyb}. */
+  TtyState withSgttyb(TtyState state, Sgttyb sgttyb) {
+    TtyState flagged = withFlags(state, sgttyb.flagWord());
+    return withSpeedCodes(flagged, sgttyb.inputCode(), sgttyb.outputCode())
+        .withCharacter(ControlChar.VERASE, sgttyb.erase())
+        .withCharacter(ControlChar.VKILL, sgttyb.kill());
+  }
+
   TtyState afterFlagsRead(TtyState state) {
     return state;
   }
@@ -156,6 +164,10 @@ abstract class Mapping {
 
   long baud(int code) {
     return platform.encodings().sgttySpeeds().baud(code);
+  }
+
+  TtyState afterCharactersRead(TtyState state) {
+    return state;
   }
 
   int[] tchars(TtyState state) {

@@ -43,11 +43,7 @@ final class SgttybView implements View<Sgttyb> {
     if (!accepts(sgttyb)) {
       throw new IllegalArgumentException("the platform has no such speed code: " + sgttyb);
     }
-    TtyState flagged = mapping.withFlags(state, sgttyb.flagWord());
-    return mapping
-        .withSpeedCodes(flagged, sgttyb.inputCode(), sgttyb.outputCode())
-        .withCharacter(VERASE, sgttyb.erase())
-        .withCharacter(VKILL, sgttyb.kill());
+    return mapping.withSgttyb(state, sgttyb);
   }
 
   @Override

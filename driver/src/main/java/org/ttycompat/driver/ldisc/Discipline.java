@@ -27,6 +27,7 @@ import org.ttycompat.api.Result;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
@@ -248,6 +249,16 @@ public abstract class Discipline<P extends OutputProcessor> {
   /** How long a drain may take on a new terminal; 0 for no limit. */
   public int initialDrainSeconds() {
     return 0;
+  }
+
+  /** Whether a size that is being set counts as a change, and so is stored. */
+  public boolean isNewWindow(WindowSize old, WindowSize next) {
+    return !next.equals(old);
+  }
+
+  /** Tells the foreground that the window has changed. */
+  public void signalResize() {
+    line.signal(Signal.SIGWINCH);
   }
 
   /** Forgets a hang-up that came before this open. */

@@ -162,7 +162,8 @@ public final class ReadProgress {
 
   /** Takes up a timer that an earlier release kept for the whole terminal. */
   public void inherit(long readBegan, long readExpires) {
-    began = readBegan;
+    // A timer that ran from the last byte must not start again at the next attempt.
+    began = readBegan == NEVER ? line.lastInput() : readBegan;
     deadline = readExpires;
   }
 

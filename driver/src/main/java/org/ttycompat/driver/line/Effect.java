@@ -23,6 +23,8 @@ public sealed interface Effect {
     WAKE_OWNERS,
     /** Send SIGHUP to the session's leader. */
     HANG_UP_LEADER,
+    /** Send SIGTSTP to the foreground group, unless it is that of the session's leader. */
+    SUSPEND_JOB,
     /** Cut every open file off, and end the session. */
     REVOKE,
     /** The same, because the far side of a pseudo-terminal has closed. */

@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
-import org.ttycompat.api.Signal;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
@@ -142,10 +141,10 @@ final class Controls {
   }
 
   int resize(WindowSize size) {
-    if (!size.equals(window)) {
+    if (discipline.isNewWindow(window, size)) {
       window = size;
       line.noteChange();
-      line.signal(Signal.SIGWINCH);
+      discipline.signalResize();
       discipline.windowChanged();
     }
     return 0;

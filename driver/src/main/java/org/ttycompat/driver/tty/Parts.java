@@ -5,6 +5,7 @@ import org.ttycompat.driver.ldisc.Discipline;
 import org.ttycompat.driver.ldisc.aix.AixDiscipline;
 import org.ttycompat.driver.ldisc.bsd43.Bsd43Discipline;
 import org.ttycompat.driver.ldisc.bsd44.Bsd44Discipline;
+import org.ttycompat.driver.ldisc.ldterm.LdtermDiscipline;
 import org.ttycompat.driver.ldisc.linux.LinuxDiscipline;
 import org.ttycompat.driver.ldisc.sysv.SysvDiscipline;
 import org.ttycompat.driver.ldisc.ttydisc.TtydiscDiscipline;
@@ -40,6 +41,7 @@ record Parts(
           case BSD44 -> new Bsd44Discipline(line);
           case LINUX -> new LinuxDiscipline(line);
           case AIX -> new AixDiscipline(line);
+          case LDTERM -> new LdtermDiscipline(line);
           case TTYDISC -> new TtydiscDiscipline(line, platform.encodings());
         };
     Modem modem = new Modem(line);

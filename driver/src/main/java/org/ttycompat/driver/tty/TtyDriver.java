@@ -219,6 +219,11 @@ final class TtyDriver {
     switch (request) {
       case WAKE_OWNERS -> signalOwners(false);
       case HANG_UP_LEADER -> jobs.signal(Signal.SIGHUP, jobs.session());
+      case SUSPEND_JOB -> {
+        if (jobs.foreground() != jobs.session()) {
+          jobs.signal(Signal.SIGTSTP, -jobs.foreground());
+        }
+      }
       case REVOKE -> lifecycle.revoke(0);
       case REVOKE_FOR_MASTER -> lifecycle.revoke(Result.failure(Errno.EIO));
       case STATUS -> outbox.add(request);

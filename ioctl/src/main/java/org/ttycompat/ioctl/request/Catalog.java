@@ -64,11 +64,20 @@ public final class Catalog<M> {
     LineRequests.addTo(catalog);
     ProcessRequests.addTo(catalog);
     AixRequests.addTo(catalog);
+    if (StreamsRequests.applyTo(platform)) {
+      StreamsRequests.addTo(catalog);
+    }
     PairRequests.addTo(catalog);
     Map<String, Definition<M>> requests = new HashMap<>();
     platform
         .requests()
         .forEach((name, number) -> requests.put(name, catalog.resolve(name, number)));
+    if (StreamsRequests.applyTo(platform)) {
+      // Synonyms must go on sharing one definition.
+      Map<Definition<M>, Definition<M>> guarded = new HashMap<>();
+      requests.replaceAll(
+          (name, request) -> guarded.computeIfAbsent(request, StreamsRequests::guarded));
+    }
     return requests;
   }
 

@@ -34,8 +34,10 @@ final class Ranks {
 
   /** The structure that holds whatever a change to this one can disturb, if another does. */
   static Optional<Structure> beneath(Platform platform, Structure structure) {
-    // Linux's ltchars overwrite a character that they cannot report.
-    if (of(structure) == 1 && !(structure == LTCHARS && platform.sgtty() == SgttyStyle.LINUX)) {
+    // Linux's ltchars overwrite a character that they cannot report; Solaris's rebuild termios.
+    boolean ltcharsReachFurther =
+        platform.sgtty() == SgttyStyle.LINUX || platform.sgtty() == SgttyStyle.SOLARIS;
+    if (of(structure) == 1 && !(structure == LTCHARS && ltcharsReachFurther)) {
       return Optional.empty();
     }
     return switch (platform.sgtty()) {

@@ -220,7 +220,7 @@ public final class Translator {
     return switch (platform.driver().lineage()) {
       case BSD43 -> true;
       case AIX -> platform.driver().has(Trait.OLD_AND_NEW_DISCIPLINES);
-      case V7, SYSV, BSD44, LINUX, TTYDISC -> false;
+      case V7, SYSV, BSD44, LINUX, TTYDISC, LDTERM -> false;
     };
   }
 
@@ -235,7 +235,7 @@ public final class Translator {
       case TTYDISC -> delay || setting == ECHOK || setting == ECHOPRT;
       case V7 -> setting == NL3 || setting == CR3 || setting == TAB2 || setting == BS1;
       case BSD43 -> setting == NL3 || setting == TAB2 || setting == BS1;
-      case SYSV, AIX -> false;
+      case SYSV, AIX, LDTERM -> false;
     };
   }
 }

@@ -81,14 +81,19 @@ public record DriverSpec(
     Lineage lineage = json.get("lineage").oneOf(Lineage.class, "lineage");
     Json lineLimit = json.get("lineLimit");
     boolean tunesAix =
-        lineLimit.exists()
+        lineLimit.exists() && lineage != Lineage.LDTERM
             || traits.contains(Trait.OLD_AND_NEW_DISCIPLINES)
             || traits.contains(Trait.ERASE_ECHOES_WITHOUT_ECHO)
             || traits.contains(Trait.IEXTEN_GATES_ONLY_KEYS);
     if (tunesAix && lineage != Lineage.AIX) {
       throw json.error(
           "lineLimit, old-and-new-disciplines, erase-echoes-without-echo and iexten-gates-only-keys"
-              + " need the aix lineage");
+              + " need the aix lineage, though ldterm has lineLimit too");
+    }
+    boolean tunesLdterm =
+        traits.contains(Trait.UTF8_CODE_SET) || traits.contains(Trait.STATUS_AND_ERASE2);
+    if (tunesLdterm && lineage != Lineage.LDTERM) {
+      throw json.error("utf8-code-set and status-and-erase2 need the ldterm lineage");
     }
     return new DriverSpec(
         lineage,

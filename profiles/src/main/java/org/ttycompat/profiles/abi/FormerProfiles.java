@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Mode;
 import org.ttycompat.profiles.FormatException;
@@ -53,7 +54,9 @@ final class FormerProfiles {
     if (former == null || namesLineageOf(parent, own)) {
       return ProfileFiles.extend(source, parent.json(), own, null);
     }
-    if (tunesDriver(own.get("driver")) || addsMode(parent, own.get("flags"))) {
+    if (tunesDriver(own.get("driver"))
+        || addsMode(parent, own.get("flags"))
+        || enablesIdleKey(parent, own)) {
       return ProfileFiles.extend(source, former, own, null);
     }
     Platform asBefore = attempt(source, former, own);
@@ -87,6 +90,19 @@ final class FormerProfiles {
         || driver.get("traits").members().entrySet().stream()
             .map(trait -> ProfileFiles.usualKey("driver.traits", trait.getKey(), trait.getValue()))
             .anyMatch(FORMER_TRAITS::contains);
+  }
+
+  /** The lineage that Solaris had acted on VSTATUS and VERASE2, which Solaris itself does not. */
+  private static boolean enablesIdleKey(Platform parent, Json own) {
+    boolean keysAreIdle =
+        parent.driver().lineage() == Lineage.LDTERM
+            && !parent.driver().has(Trait.STATUS_AND_ERASE2)
+            && !own.get("driver").get("traits").exists();
+    return keysAreIdle
+        && Stream.of("initial", "serial", "sane")
+            .flatMap(modes -> own.get(modes).get("characters").members().entrySet().stream())
+            .map(key -> ProfileFiles.usualKey("sane.characters", key.getKey(), key.getValue()))
+            .anyMatch(name -> name.equals("VSTATUS") || name.equals("VERASE2"));
   }
 
   /** A mode that the platform itself lacks is one that only the former lineage may act on. */

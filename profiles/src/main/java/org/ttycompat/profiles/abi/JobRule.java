@@ -3,6 +3,7 @@ package org.ttycompat.profiles.abi;
 import static org.ttycompat.profiles.abi.Lineage.AIX;
 import static org.ttycompat.profiles.abi.Lineage.BSD43;
 import static org.ttycompat.profiles.abi.Lineage.BSD44;
+import static org.ttycompat.profiles.abi.Lineage.LDTERM;
 import static org.ttycompat.profiles.abi.Lineage.LINUX;
 import static org.ttycompat.profiles.abi.Lineage.TTYDISC;
 
@@ -14,33 +15,33 @@ import java.util.List;
  */
 public enum JobRule {
   /** A background process is stopped when it reads, changes modes, or writes under TOSTOP. */
-  CHECKS_BACKGROUND(BSD43, BSD44, LINUX, AIX, TTYDISC),
+  CHECKS_BACKGROUND(BSD43, BSD44, LINUX, AIX, TTYDISC, LDTERM),
   /** Changes from the background are stopped only under discipline 2. */
   CHECKS_CHANGES_ONLY_IN_NEW_DISCIPLINE(BSD43),
   /** Simulated input (TIOCSTI) counts as a change. */
-  CHECKS_SIMULATED_INPUT(BSD43, BSD44, TTYDISC),
+  CHECKS_SIMULATED_INPUT(BSD43, BSD44, TTYDISC, LDTERM),
   /** Setting the window size counts as a change. */
-  CHECKS_RESIZE(BSD43, BSD44, TTYDISC),
+  CHECKS_RESIZE(BSD43, BSD44, TTYDISC, LDTERM),
   /** Holding or ending a break (TIOCSBRK, TIOCCBRK) counts as a change. */
-  CHECKS_BREAK(LINUX, AIX, TTYDISC),
+  CHECKS_BREAK(LINUX, AIX, TTYDISC, LDTERM),
   /** Stopping or restarting output counts as a change. */
-  CHECKS_FLOW(BSD44, LINUX, AIX, TTYDISC),
+  CHECKS_FLOW(BSD44, LINUX, AIX, TTYDISC, LDTERM),
   /** Setting the modem lines counts as a change. */
-  CHECKS_MODEM_LINES,
+  CHECKS_MODEM_LINES(LDTERM),
   /** TIOCHPCL and TIOCSSOFTCAR, which each set one mode, count as changes. */
-  CHECKS_SINGLE_MODES(AIX),
+  CHECKS_SINGLE_MODES(AIX, LDTERM),
   /** The check comes before a request's argument is fetched, and so before EFAULT. */
-  CHECKS_BEFORE_FETCHING(LINUX),
+  CHECKS_BEFORE_FETCHING(LINUX, LDTERM),
   /** A read or write on a line that has hung up fails without being checked. */
   HANG_UP_PRECEDES_CHECK(BSD43),
   /** A background read fails with EINTR once it has sent its signal, rather than sleeping. */
   BACKGROUND_READ_FAILS(BSD44),
   /** TIOCSPGRP of 0 gives EINVAL, rather than the error for a group that does not exist. */
-  ZERO_GROUP_IS_INVALID,
+  ZERO_GROUP_IS_INVALID(LDTERM),
   /** TIOCSPGRP accepts the id of a process that leads no group. */
   FOREGROUND_MAY_BE_PROCESS(LINUX),
   /** A sleeping call is checked again each time that it wakes. */
-  CHECKS_WOKEN_CALL(BSD43, BSD44, AIX, TTYDISC),
+  CHECKS_WOKEN_CALL(BSD43, BSD44, AIX, TTYDISC, LDTERM),
   /** The superuser may take a terminal from the session that has it. */
   SUPERUSER_STEALS(LINUX),
   /** A session's leader may not give its terminal up. */

@@ -65,7 +65,7 @@ public record LibraryRules(
     /** The switch has no default, so that a new lineage does not compile until it has chosen. */
     static Heritage of(Lineage lineage) {
       return switch (lineage) {
-        case V7, SYSV, AIX -> BELL;
+        case V7, SYSV, AIX, LDTERM -> BELL;
         case BSD43 -> BSD43;
         case BSD44, TTYDISC -> BSD44;
         case LINUX -> GNU;

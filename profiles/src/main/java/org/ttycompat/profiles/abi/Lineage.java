@@ -8,5 +8,6 @@ public enum Lineage {
   BSD44,
   LINUX,
   AIX,
-  TTYDISC
+  TTYDISC,
+  LDTERM
 }

@@ -66,7 +66,7 @@ public record PairRules(
       case V7, SYSV -> new PairRules(Style.NONE, 1, Errno.ENXIO, none, none, GENERIC_LINUX);
       case LINUX -> new PairRules(Style.LINUX, 4096, Errno.ENOSPC, eio, eio, GENERIC_LINUX);
       case BSD43, AIX -> new PairRules(Style.BERKELEY, 32, Errno.ENXIO, none, eio, GENERIC_LINUX);
-      case BSD44, TTYDISC ->
+      case BSD44, TTYDISC, LDTERM ->
           new PairRules(
               Style.BERKELEY, 127, Errno.ENXIO, Optional.of(Errno.EAGAIN), none, GENERIC_LINUX);
     };

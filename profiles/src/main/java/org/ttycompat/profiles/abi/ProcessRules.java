@@ -56,7 +56,7 @@ public record ProcessRules(
       return switch (lineage) {
         case V7, SYSV -> BELL;
         case BSD43 -> BERKELEY;
-        case BSD44, TTYDISC, LINUX, AIX -> POSIX;
+        case BSD44, TTYDISC, LINUX, AIX, LDTERM -> POSIX;
       };
     }
   }

@@ -30,7 +30,7 @@ import org.ttycompat.profiles.json.Words;
 
 /** Finds profiles, and resolves what they extend. */
 public final class ProfileFiles {
-  /** The bundled profiles, oldest lineage first. */
+  /** The bundled profiles. A new one goes last, so that the others keep their places. */
   public static final List<String> BUNDLED =
       List.of(
           "v7",
@@ -47,7 +47,8 @@ public final class ProfileFiles {
           "linux-mips",
           "linux-powerpc",
           "linux-sparc",
-          "linux-ppc64le");
+          "linux-ppc64le",
+          "illumos");
 
   /** The longest chain of {@code extends} among a user's files. */
   public static final int MAX_CHAIN = 16;

@@ -27,5 +27,9 @@ public enum Trait {
   /** TIOCSBRK and TIOCCBRK give ENOTTY on a pseudo-terminal. */
   PTY_REFUSES_BREAK,
   /** In CBREAK a full queue refuses more input, rather than throwing away what it has. */
-  CBREAK_KEEPS_FULL_QUEUE
+  CBREAK_KEEPS_FULL_QUEUE,
+  /** The line is edited, and columns are counted, in UTF-8 rather than in single bytes. */
+  UTF8_CODE_SET,
+  /** VSTATUS and VERASE2 act, rather than being only stored. */
+  STATUS_AND_ERASE2
 }

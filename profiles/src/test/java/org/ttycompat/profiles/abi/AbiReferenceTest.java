@@ -38,7 +38,7 @@ class AbiReferenceTest {
 
   static Stream<String> referenced() {
     return Profile.names().stream()
-        .filter(name -> !name.equals("sysv") && !name.equals("linux-ppc64le"));
+        .filter(name -> !List.of("sysv", "linux-ppc64le", "illumos").contains(name));
   }
 
   @BeforeEach

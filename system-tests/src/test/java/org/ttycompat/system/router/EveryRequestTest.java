@@ -26,6 +26,7 @@ import org.ttycompat.api.Device;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.api.WindowSize;
 import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
@@ -88,6 +89,7 @@ class EveryRequestTest {
   @MethodSource("profiles")
   void aGetStoresExactlyItsStructure(String name) {
     Caller onLine = new Caller(name, Device.SERIAL);
+    onLine.terminal.resize(new WindowSize(24, 80)); // Solaris refuses to report an unknown one.
     for (Request request : onLine.requests()) {
       if (request.argument() != Request.Argument.OUT) {
         continue;
@@ -110,6 +112,7 @@ class EveryRequestTest {
   @MethodSource("profiles")
   void aStructureThatEndsOutsideMemoryIsAFaultAndChangesNothing(String name) {
     Caller onLine = new Caller(name, Device.SERIAL);
+    onLine.terminal.resize(new WindowSize(24, 80)); // Solaris refuses to report an unknown one.
     onLine.type("pending");
     for (Request request : onLine.requests()) {
       if (request.size() > 0) {

@@ -68,15 +68,15 @@ class FreebsdAndSolarisTest {
     freebsd.change("TIOCGETA", "TIOCSETA", 4, "01000000");
     solaris.change("TCGETS", "TCSETS", 4, "01000000");
     freebsd.assertStores("TIOCGETP", 4, "1800");
-    solaris.assertStores("TIOCGETP", 4, "08000000");
+    solaris.assertStores("TIOCGETP", 4, "0800055c"); // The upper half is the local word.
   }
 
   @Test
   void onlySolarisMapsLcaseAndDelays() {
     setFlags("1c20"); // LCASE ECHO CRMOD CR2
     freebsd.assertStores("TIOCGETP", 4, "1800");
-    solaris.assertStores("TIOCGETP", 4, "1c200000");
-    solaris.assertStores("TCGETS", 4, "07040000"); // OPOST OLCUC ONLCR CR2
+    solaris.assertStores("TIOCGETP", 4, "1c20055c");
+    solaris.assertStores("TCGETS", 4, "07060000"); // OPOST OLCUC ONLCR CR3
   }
 
   @Test

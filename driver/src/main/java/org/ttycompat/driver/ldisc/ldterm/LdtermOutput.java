@@ -1,0 +1,204 @@
+package org.ttycompat.driver.ldisc.ldterm;
+
+import static org.ttycompat.api.Choice.BS1;
+import static org.ttycompat.api.Choice.NL1;
+import static org.ttycompat.api.Choice.TAB0;
+import static org.ttycompat.api.Choice.TAB2;
+import static org.ttycompat.api.Choice.VT1;
+import static org.ttycompat.api.Mode.ICANON;
+import static org.ttycompat.api.Mode.OCRNL;
+import static org.ttycompat.api.Mode.OFILL;
+import static org.ttycompat.api.Mode.OLCUC;
+import static org.ttycompat.api.Mode.ONLCR;
+import static org.ttycompat.api.Mode.ONLRET;
+import static org.ttycompat.api.Mode.ONOCR;
+import static org.ttycompat.api.Mode.OPOST;
+import static org.ttycompat.api.Mode.XCASE;
+
+import org.ttycompat.api.Choice;
+import org.ttycompat.driver.ldisc.Ascii;
+import org.ttycompat.driver.ldisc.Delays;
+import org.ttycompat.driver.ldisc.TermioOutput;
+import org.ttycompat.driver.line.LineState;
+import org.ttycompat.driver.queue.MarkedQueue;
+import org.ttycompat.driver.snapshot.Archive;
+import org.ttycompat.profiles.abi.Trait;
+
+/** Termio's output, with a column that follows the characters of the code set. */
+final class LdtermOutput extends TermioOutput {
+  /** A delay is queued as a marked byte that counts in ticks of this length. */
+  static final int TICK_MILLIS = 10;
+
+  private static final int HERTZ = 1000 / TICK_MILLIS;
+  private static final int FIRST_PRINTING_HIGH_BYTE = 0xa0;
+
+  /** While set, bytes move the column but are not queued: there is no room for their echo. */
+  boolean muted;
+
+  private final boolean utf8;
+  private int sequence;
+  private int sequenceLength;
+  private int lacking;
+
+  LdtermOutput(LineState line) {
+    super(line);
+    utf8 = line.spec.has(Trait.UTF8_CODE_SET);
+  }
+
+  /** Whether a byte takes one column in a single-byte code set. */
+  static boolean isOrdinary(int c) {
+    return Ascii.isPrinting(c) || c >= FIRST_PRINTING_HIGH_BYTE;
+  }
+
+  /** The two bytes that the driver takes for EUC's shifts, and so for no control characters. */
+  static boolean isShift(int c) {
+    return c == 0x86 || c == 0x87;
+  }
+
+  @Override
+  public boolean put(int c) {
+    if (escapesCase()) {
+      openSequence(c);
+      putEscaped(lacking > 0 || c == '\\' ? c : escaped(c));
+    } else if (!line.has(OPOST)) {
+      queue(c);
+    } else if (Ascii.isPrinting(c)) {
+      print(c); // Even in the middle of a sequence.
+    } else {
+      openSequence(c);
+      process(c);
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isSpecial(int c) {
+    boolean plain = utf8 ? Ascii.isPrinting(c) : isOrdinary(c);
+    return escapesCase() || line.has(OPOST) && (!plain || Ascii.isLower(c) && line.has(OLCUC));
+  }
+
+  void reset() {
+    moveTo(0);
+    lacking = 0;
+  }
+
+  void persistSequence(Archive archive) {
+    sequence = archive.number("outputSequence", sequence);
+    sequenceLength = archive.number("outputSequenceLength", sequenceLength, 0, Utf8.LONGEST);
+    lacking = archive.number("outputSequenceLacks", lacking, 0, sequenceLength);
+  }
+
+  @Override
+  protected void queue(int c) {
+    if (!muted) {
+      transmitter.put(c);
+    }
+  }
+
+  @Override
+  protected void queueEscape() {
+    print('\\');
+  }
+
+  /** A pseudo-terminal drops timed delays. */
+  @Override
+  protected void delay(Choice.Field field, int distance) {
+    if (line.has(OFILL)) {
+      fill(fills(field));
+    } else if (line.device.isHardware() && ticks(field, distance) > 0) {
+      queue(MarkedQueue.MARK | Delays.millis(ticks(field, distance), HERTZ) / TICK_MILLIS);
+    }
+  }
+
+  private boolean escapesCase() {
+    return line.has(XCASE) && line.has(ICANON);
+  }
+
+  private void openSequence(int c) {
+    if (utf8 && lacking == 0 && c > Ascii.DEL) {
+      sequence = 0;
+      sequenceLength = Utf8.length(c);
+      lacking = sequenceLength;
+    }
+  }
+
+  private void putEscaped(int c) {
+    if (line.has(OPOST)) {
+      process(c);
+      return;
+    }
+    queue(c);
+    if (lacking > 0) {
+      lacking--;
+    } else {
+      moveTo(column() + 1);
+    }
+  }
+
+  private void process(int c) {
+    if (c == '\r' && line.has(OCRNL)) {
+      feedLine();
+      return;
+    }
+    if (c == '\n' && line.has(ONLCR) && !(line.has(ONOCR) && column() == 0)) {
+      returnWith('\r');
+    }
+    if (lacking > 0) {
+      continueSequence(c);
+    } else if (c == '\n') {
+      feedLine();
+    } else if (c > Ascii.DEL && !isOrdinary(c) && !isShift(c)) {
+      queue(c);
+    } else {
+      print(c);
+    }
+  }
+
+  private void continueSequence(int c) {
+    queue(c);
+    sequence = Utf8.with(sequence, sequenceLength - lacking, c);
+    if (--lacking == 0) {
+      moveTo(column() + Utf8.width(sequence, sequenceLength));
+    }
+  }
+
+  private void feedLine() {
+    if (line.has(ONLRET)) {
+      returnWith('\n');
+    } else {
+      queueWithDelay('\n', Choice.Field.NLDLY, 0);
+    }
+  }
+
+  private int fills(Choice.Field field) {
+    return switch (field) {
+      case NLDLY -> line.has(NL1) ? 2 : 0;
+      case CRDLY ->
+          switch (line.modes().choice(field)) {
+            case CR1 -> 2;
+            case CR2 -> 4;
+            default -> 0;
+          };
+      case TABDLY -> line.has(TAB0) ? 0 : 2;
+      case BSDLY -> line.has(BS1) ? 1 : 0;
+      case VTDLY, FFDLY, CSIZE -> 0;
+    };
+  }
+
+  /** The driver's figures, not its manual's: it is a form feed that VT1 delays, and FF1 is idle. */
+  private int ticks(Choice.Field field, int column) {
+    return switch (field) {
+      case NLDLY -> line.has(NL1) ? 2 : 0;
+      case CRDLY ->
+          switch (line.modes().choice(field)) {
+            case CR1 -> column & 1;
+            case CR2 -> 6;
+            case CR3 -> 9;
+            default -> 0;
+          };
+      case TABDLY -> line.has(TAB2) ? 6 : 0;
+      case FFDLY -> line.has(VT1) ? Delays.MOST_TICKS : 0;
+      case BSDLY, VTDLY, CSIZE -> 0;
+    };
+  }
+}
