@@ -1,84 +1,40 @@
 package org.ttycompat.system.random;
 
-import static org.ttycompat.api.ControlChar.DISABLED;
-import static org.ttycompat.api.Result.WOULD_WAIT;
-
-import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.ModemLine;
-import org.ttycompat.api.Tty;
+import org.ttycompat.driver.OpenFile;
 
-/**
- * The keyboard, the screen and the carrier. A crowd reaches the device side only through this
- * class, so the master of a pseudo-terminal can take its place.
- */
-final class FarEnd {
-  private static final int SCREENFUL = 4096;
+/** The keyboard and the screen of a crowd. Each action says all that could be seen of it. */
+sealed interface FarEnd permits LineEnd, MasterEnd {
+  int SCREENFUL = 4096;
 
-  /** The screen waits for output as a program waits for input. */
-  final Sleeper screen;
+  /** Types up to so many of the ledger's keys. */
+  String type(int most);
 
-  private final Machine machine;
+  String endLine();
 
-  FarEnd(Machine machine) {
-    this.machine = machine;
-    screen = new Sleeper(machine, () -> machine.terminal().transmitDeadline());
-  }
+  String press(ControlChar key);
 
-  String type(int most) {
-    int count = offer(machine.input.next(most));
-    machine.input.accepted(count);
-    return "type " + count;
-  }
+  /** Has the foreground group signalled, and any flush that goes with that done at once. */
+  String pressSignalKey(ControlChar key);
 
-  String endLine() {
-    return "newline " + offer(new byte[] {'\n'});
-  }
-
-  String press(ControlChar key) {
-    int value = machine.terminal().state().character(key);
-    if (value != DISABLED) {
-      machine.terminal().receive(new byte[] {(byte) value});
-    }
-    return key.name();
-  }
-
-  String look(int most) {
-    return screen.begin("screen", () -> show(most));
-  }
+  /** Takes up to so many bytes of output, or sleeps until there are some. */
+  String look(int most);
 
   /** Takes all the output that time alone will bring. */
-  void lookUntilIdle() {
-    while (true) {
-      look(SCREENFUL);
-      if (screen.isAsleep()) {
-        if (machine.terminal().transmitDeadline() == Tty.NO_DEADLINE) {
-          return;
-        }
-        machine.clock.advance(Duration.ofMinutes(1));
-      }
-    }
-  }
+  void lookUntilIdle();
 
-  boolean isConnected() {
-    return machine.terminal().isRaised(ModemLine.CAR);
-  }
+  boolean isConnected();
 
-  String connect(boolean connected) {
-    machine.terminal().setLine(ModemLine.CAR, connected);
-    return "carrier " + connected;
-  }
+  /** Connects again if this kind of far end can, and says whether it did. */
+  boolean reconnect();
 
-  private int offer(byte[] keys) {
-    return machine.terminal().offer(keys, 0, keys.length);
-  }
+  /** Does something that only this kind of far end can. */
+  String actInItsOwnWay(SplittableRandom random);
 
-  private int show(int most) {
-    byte[] buffer = new byte[most];
-    int count = machine.terminal().transmit(buffer, 0, most);
-    for (int i = 0; i < count; i++) {
-      machine.output.shown(buffer[i]);
-    }
-    return count == 0 ? WOULD_WAIT : count;
-  }
+  /** Goes on with the same files of a restored terminal. */
+  void moveTo(UnaryOperator<OpenFile> restored);
+
+  void checkNoWakeUpIsLost();
 }

@@ -2,6 +2,7 @@ package org.ttycompat.system.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.ControlChar.VDSUSP;
 import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VINTR;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
@@ -42,7 +44,7 @@ final class RandomCrowd {
   /** Whether this step has done something that counts although no snapshot shows it. */
   private boolean unseenChange;
 
-  RandomCrowd(Profile profile, long seed) {
+  RandomCrowd(Profile profile, long seed, boolean paired) {
     random = new SplittableRandom(seed);
     TtyState modes =
         profile.saneModes().with(CLOCAL, random.nextInt(4) == 0).with(ICANON, random.nextBoolean());
@@ -50,9 +52,9 @@ final class RandomCrowd {
         new Machine(
             Terminal.builder(profile)
                 .device(seed % 2 == 0 ? Device.PTY : Device.SERIAL)
-                .paced(random.nextInt(4) == 0)
-                .modes(modes));
-    farEnd = new FarEnd(machine);
+                .paced(!paired && random.nextInt(4) == 0)
+                .modes(modes), paired);
+    farEnd = paired ? new MasterEnd(machine) : new LineEnd(machine);
     calls = new RandomCalls(machine, random);
   }
 
@@ -76,7 +78,7 @@ final class RandomCrowd {
   }
 
   String snapshot() {
-    return machine.terminal().snapshot();
+    return machine.snapshot();
   }
 
   /** The steps so far, one on each line. */
@@ -86,14 +88,9 @@ final class RandomCrowd {
 
   /** Goes on with a restored terminal. {@link #resumeOpens} must follow. */
   void migrate() {
-    List<OpenFile> old = machine.terminal().files();
-    machine.migrate();
-    Terminal restored = machine.terminal();
-    for (Caller caller : callers) {
-      int index = old.indexOf(caller.file());
-      caller.moveTo(
-          index < 0 ? restored.newFile(caller.file().pid()) : restored.files().get(index));
-    }
+    UnaryOperator<OpenFile> restored = machine.migrate();
+    callers.forEach(caller -> caller.moveTo(restored.apply(caller.file())));
+    farEnd.moveTo(restored);
     history.add("restored");
   }
 
@@ -109,7 +106,7 @@ final class RandomCrowd {
 
   /** Ends the run by collecting every byte that is still under way. */
   void audit() {
-    farEnd.connect(true);
+    farEnd.reconnect();
     Caller auditor = join(machine.terminal().newFile(startSession()));
     machine.processes.setPrivileged(auditor.file().pid(), true);
     OpenFile file = auditor.file();
@@ -130,6 +127,43 @@ final class RandomCrowd {
     machine.output.checkNoneMissing();
   }
 
+  /**
+   * Ends a pair's run by taking its master away. No call may then sleep on, unless job control has
+   * stopped it, and the last close must free the number.
+   */
+  String abandon(boolean hangsUpFirst) {
+    MasterEnd master = (MasterEnd) farEnd;
+    Machine.Mark before = machine.mark();
+    int start = history.size();
+    if (hangsUpFirst) {
+      history.add(master.hangUp());
+      afterStep();
+    }
+    history.add(master.close());
+    afterStep();
+    if (!machine.isSpent()) {
+      migrate();
+    }
+    for (Caller caller : List.copyOf(callers)) {
+      if (caller.sleeper.isAsleep()) {
+        history.add(caller.sleeper.attempt());
+      }
+      boolean mayBeStopped = machine.processes.controllingTerminal(caller.file().pid()) != null;
+      assertTrue(
+          !caller.sleeper.isAsleep() || mayBeStopped && isInBackground(caller),
+          "a call sleeps on without a master");
+      assertTrue(caller.file().isReady(Tty.Readiness.HUNG_UP), "poll hides the hang-up");
+      assertFalse(machine.isSpent(), "the number is free while a file is open");
+      history.add(close(caller));
+    }
+    assertTrue(machine.isSpent(), "the number is not freed");
+    return history.subList(start, history.size()) + " " + machine.signalsSince(before);
+  }
+
+  private boolean isInBackground(Caller caller) {
+    return machine.processes.group(caller.file().pid()) != machine.terminal().foregroundGroup();
+  }
+
   private String act() {
     if (callers.isEmpty() && random.nextBoolean()) {
       return open(startSession());
@@ -143,14 +177,14 @@ final class RandomCrowd {
   }
 
   private String actAtFarEnd() {
-    if (!farEnd.isConnected() && random.nextInt(4) == 0) {
-      return farEnd.connect(true);
+    if (!farEnd.isConnected() && random.nextInt(4) == 0 && farEnd.reconnect()) {
+      return "connected";
     }
     return switch (random.nextInt(24)) {
       case 0, 1, 2, 3, 4, 5, 6 -> farEnd.type(1 + random.nextInt(4));
       case 7, 8, 9 -> farEnd.endLine();
       case 10, 11 -> farEnd.press(calls.pick(List.of(VSTOP, VSTART, VSTART, VEOF, VDSUSP)));
-      case 12 -> random.nextBoolean() ? pressSignalKey() : farEnd.connect(random.nextBoolean());
+      case 12 -> random.nextBoolean() ? pressSignalKey() : farEnd.actInItsOwnWay(random);
       case 13, 14, 15, 16, 17, 18 -> farEnd.look(1 << random.nextInt(13));
       default -> {
         int millis = random.nextInt(1 << random.nextInt(4, 12));
@@ -171,7 +205,7 @@ final class RandomCrowd {
     unseenChange = true;
     machine.input.excuseAll();
     machine.output.excuseAll();
-    return farEnd.press(random.nextBoolean() ? VINTR : VSUSP);
+    return farEnd.pressSignalKey(random.nextBoolean() ? VINTR : VSUSP);
   }
 
   private String call(Caller caller) {
@@ -193,7 +227,7 @@ final class RandomCrowd {
     return switch (kind) {
       case 0, 1 -> close(caller);
       case 2, 3 -> exit(calls.pick(machine.pids));
-      case 4 -> ignoreOrHeed(pid);
+      case 4 -> random.nextInt(4) == 0 ? hangUp(caller) : ignoreOrHeed(pid);
       case 5, 6 -> open(startSession());
       case 7 -> open(pid);
       default -> caller.isOpen() ? fork(caller) : close(caller);
@@ -227,6 +261,19 @@ final class RandomCrowd {
     }
     join(parent.file().duplicate(child));
     return "fork " + child + " in group " + machine.processes.group(child);
+  }
+
+  /** TIOCVHANGUP, which flushes both ways. */
+  private String hangUp(Caller caller) {
+    int pid = caller.file().pid();
+    machine.processes.setPrivileged(pid, true);
+    int result = caller.file().hangUp();
+    machine.processes.setPrivileged(pid, false);
+    if (result == 0) {
+      machine.input.excuseAll();
+      machine.output.excuseAll();
+    }
+    return "hang up " + result;
   }
 
   private String ignoreOrHeed(int pid) {
@@ -276,7 +323,7 @@ final class RandomCrowd {
       machine.input.excuseAll();
     }
     callers.forEach(caller -> caller.sleeper.checkNoWakeUpIsLost());
-    farEnd.screen.checkNoWakeUpIsLost();
+    farEnd.checkNoWakeUpIsLost();
   }
 
   private static boolean hasWorkingLine(Caller caller) {

@@ -1,6 +1,7 @@
 package org.ttycompat.system.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
 import static org.ttycompat.system.random.Seeds.PROFILES;
 import static org.ttycompat.system.random.Seeds.STEPS_EACH;
 
@@ -22,12 +23,19 @@ class RandomCrowdTest {
   @MethodSource(PROFILES)
   void noWakeUpAndNoByteIsLost(String profile) {
     Profile platform = Profile.named(profile);
-    Seeds.forEach(profile, seed -> run(platform, seed));
+    Seeds.forEach(profile, seed -> run(platform, seed, false));
   }
 
-  static void run(Profile profile, long seed) {
-    RandomCrowd original = new RandomCrowd(profile, seed);
-    RandomCrowd twin = new RandomCrowd(profile, seed);
+  @ParameterizedTest
+  @MethodSource(PAIRED_PROFILES)
+  void noWakeUpAndNoByteIsLostInAPair(String profile) {
+    Profile platform = Profile.named(profile);
+    Seeds.forEach(profile, seed -> run(platform, seed, true));
+  }
+
+  static void run(Profile profile, long seed, boolean paired) {
+    RandomCrowd original = new RandomCrowd(profile, seed, paired);
+    RandomCrowd twin = new RandomCrowd(profile, seed, paired);
     try {
       for (long step = seed; step < seed + STEPS_EACH; step++) {
         if (step % STEPS_BETWEEN_RESTORES == 0) {
@@ -37,8 +45,13 @@ class RandomCrowdTest {
         }
         assertEquals(original.step(step % SAMPLING == 0), twin.step(false), "after a restore");
       }
-      original.audit();
-      twin.audit();
+      if (paired && seed % 3 == 0) {
+        boolean hangsUpFirst = seed % 2 == 1;
+        assertEquals(original.abandon(hangsUpFirst), twin.abandon(hangsUpFirst));
+      } else {
+        original.audit();
+        twin.audit();
+      }
     } catch (RuntimeException | AssertionError failure) {
       throw new AssertionError(failure.getMessage() + ", after\n" + original.history(), failure);
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Result;
@@ -50,14 +51,17 @@ final class RandomGuest {
   private final Set<Signal> signals = EnumSet.noneOf(Signal.class);
   private final Manner manner;
   private final Device device;
+  private final @Nullable GuestsPair pair;
   private Terminal terminal;
   private OpenFile file;
 
-  /** Pacing and drain timeouts notice an empty queue only between calls, so only one has them. */
+  /** Pacing and drain timeouts notice an empty queue only between calls, so not all have them. */
   enum Manner {
     BULK,
     BYTEWISE,
-    TIMED
+    TIMED,
+    /** Timed too, and each call is made on either side of a pair. */
+    PAIRED
   }
 
   RandomGuest(IoctlRouter router, long seed, Manner manner) {
@@ -76,12 +80,21 @@ final class RandomGuest {
             .paced(manner == Manner.TIMED && random.nextInt(4) == 0)
             .modes(profile.saneModes())
             .logQueue(0, message -> {});
-    adopt(builder.build());
-    file = terminal.open();
+    if (manner == Manner.PAIRED) {
+      pair = new GuestsPair(builder, this::adopt);
+      file = pair.side(false);
+    } else {
+      pair = null;
+      adopt(builder.build());
+      file = terminal.open();
+    }
   }
 
   /** Takes one step, checks what must always hold, and says all that could be seen of it. */
   String step() {
+    if (pair != null) {
+      file = pair.side(random.nextBoolean());
+    }
     String result =
         switch (random.nextInt(16)) {
           case 0, 1, 2, 3 -> "type " + type(text());
@@ -92,7 +105,7 @@ final class RandomGuest {
           case 12 -> "event " + event();
           default -> "screen " + screen(1 << random.nextInt(15), random.nextBoolean());
         };
-    if (manner != Manner.TIMED) {
+    if (manner == Manner.BULK || manner == Manner.BYTEWISE) {
       file.setOption(Tty.Option.DRAIN_TIMEOUT, 0);
     }
     String seen = result + " " + signals + " " + file.outputCount() + " " + file.deadline();
@@ -101,11 +114,15 @@ final class RandomGuest {
   }
 
   String snapshot() {
-    return terminal.snapshot();
+    return pair == null ? terminal.snapshot() : pair.snapshot();
   }
 
   /** Goes on with a terminal restored from a snapshot of this one. */
   void migrate() {
+    if (pair != null) {
+      pair.migrate();
+      return;
+    }
     adopt(builder.restore(snapshot()));
     file = terminal.files().get(0);
   }
@@ -258,6 +275,16 @@ final class RandomGuest {
     return result;
   }
 
+  private void reopen() {
+    if (pair != null) {
+      pair.reopen(file);
+      return;
+    }
+    file.close();
+    terminal.setLine(ModemLine.CAR, true);
+    file = terminal.open();
+  }
+
   private int event() {
     int kind = random.nextInt(16);
     switch (kind) {
@@ -267,13 +294,10 @@ final class RandomGuest {
       case 3 ->
           terminal.setLine(
               random.nextBoolean() ? ModemLine.CAR : ModemLine.CTS, random.nextBoolean());
-      case 4 -> {
-        file.close();
-        terminal.setLine(ModemLine.CAR, true);
-        file = terminal.open();
-      }
+      case 4 -> reopen();
       case 5, 6 -> {
-        return file.isReady(Tty.Readiness.values()[random.nextInt(3)]) ? -1 : -2;
+        Tty.Readiness[] conditions = Tty.Readiness.values();
+        return file.isReady(conditions[random.nextInt(conditions.length)]) ? -1 : -2;
       }
       default -> clock.advance(Duration.ofMillis(random.nextInt(1 << kind)));
     }

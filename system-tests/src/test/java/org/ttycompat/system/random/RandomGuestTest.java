@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.system.random.RandomGuest.Manner.BULK;
 import static org.ttycompat.system.random.RandomGuest.Manner.BYTEWISE;
+import static org.ttycompat.system.random.RandomGuest.Manner.PAIRED;
 import static org.ttycompat.system.random.RandomGuest.Manner.TIMED;
+import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
 import static org.ttycompat.system.random.Seeds.PROFILES;
 import static org.ttycompat.system.random.Seeds.STEPS_EACH;
 
@@ -63,18 +65,25 @@ class RandomGuestTest {
   @ParameterizedTest
   @MethodSource(PROFILES)
   void aRestoredTerminalGoesOnAsTheOriginalDoes(String profile) {
-    forEachSeed(
-        profile,
-        (router, seed) -> {
-          RandomGuest original = new RandomGuest(router, seed, TIMED);
-          RandomGuest restored = new RandomGuest(router, seed, TIMED);
-          for (int step = 0; step < STEPS_EACH; step++) {
-            if (step % 10 == 0) {
-              restored.migrate();
-            }
-            assertEquals(original.step(), restored.step(), "step " + step);
-          }
-        });
+    forEachSeed(profile, (router, seed) -> compareWithRestored(router, seed, TIMED));
+  }
+
+  @ParameterizedTest
+  @MethodSource(PAIRED_PROFILES)
+  void anythingOnEitherSideOfAPairGivesAResultThatARestoreKeeps(String profile) {
+    forEachSeed(profile, (router, seed) -> compareWithRestored(router, seed, PAIRED));
+  }
+
+  private static void compareWithRestored(IoctlRouter router, long seed, RandomGuest.Manner manner) {
+    RandomGuest original = new RandomGuest(router, seed, manner);
+    RandomGuest restored = new RandomGuest(router, seed, manner);
+    for (int step = 0; step < STEPS_EACH; step++) {
+      if (step % 10 == 0) {
+        restored.migrate();
+      }
+      assertEquals(original.step(), restored.step(), "step " + step);
+    }
+    assertTrue(original.snapshot().length() < LARGEST_SNAPSHOT);
   }
 
   /** Echo that passes the low-water mark and is flushed within one call has woken no writer. */
