@@ -2,7 +2,10 @@ package org.ttycompat.examples.emulator;
 
 import java.util.function.Consumer;
 
-/** Runs a guest up to a half-typed line, saves it, and plays two endings from that state. */
+/**
+ * Runs a guest up to a half-typed line, saves it, and plays two endings from that state. Then it runs
+ * a guest that opens a pseudo-terminal pair.
+ */
 public final class Emulator {
   private Emulator() {}
 
@@ -13,6 +16,16 @@ public final class Emulator {
       System.exit(2);
     }
     demonstrate(System.out::println);
+    demonstrateScript(System.out::println);
+  }
+
+  static void demonstrateScript(Consumer<String> out) {
+    Consumer<String> trace = line -> out.accept("  " + line);
+    out.accept("Boot Linux, and run cat under script");
+    ScriptMachine machine = new ScriptMachine(trace);
+    machine.type("hello\r");
+    machine.type("\004");
+    trace.accept("typescript: " + Machine.visible(machine.script.typescript()));
   }
 
   static void demonstrate(Consumer<String> out) {

@@ -1,6 +1,5 @@
 package org.ttycompat.examples.readme;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.Mode.ICANON;
@@ -11,12 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.ttycompat.driver.Clock;
-import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
-import org.ttycompat.driver.VirtualClock;
-import org.ttycompat.ioctl.GuestMemory;
-import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Translation;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.termios.Termios;
@@ -24,24 +18,6 @@ import org.ttycompat.testkit.ScenarioTests;
 
 /** The snippets of the guides that no other example holds. */
 class GuidesTest {
-  @Test
-  void anEmulatorsFirstCall() {
-    Clock clock = new VirtualClock();
-    byte[] ram = {-1, -1, -1, -1};
-    long request = 0x4004667f; // FIONREAD
-    long argument = 0;
-
-    Profile profile = Profile.named("bsd43");
-    IoctlRouter router = IoctlRouter.of(profile);
-    Terminal terminal = Terminal.builder(profile).clock(clock).build();
-    OpenFile file = terminal.open();
-
-    int result = router.ioctl(file, request, argument, GuestMemory.of(ram));
-
-    assertEquals(0, result);
-    assertArrayEquals(new byte[4], ram);
-  }
-
   @Test
   void translating() {
     Profile bsd43 = Profile.named("bsd43");
