@@ -3,8 +3,8 @@ package org.ttycompat.examples.emulator;
 import java.util.function.Consumer;
 
 /**
- * Runs a guest up to a half-typed line, saves it, and plays two endings from that state. Then it runs
- * a guest that opens a pseudo-terminal pair.
+ * Runs a guest up to a half-typed line, saves it, and plays two endings from that state. Then it
+ * runs a guest that opens a pseudo-terminal pair.
  */
 public final class Emulator {
   private Emulator() {}

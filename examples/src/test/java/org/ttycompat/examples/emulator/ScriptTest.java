@@ -39,6 +39,7 @@ class ScriptTest {
           SIGHUP to group 2
           [1] ioctl(0, TCSETS) = 0
           [1] exits
+          SIGHUP to group 1
           typescript: hello^M^Jhello^M^J""",
         String.join("\n", lines));
   }

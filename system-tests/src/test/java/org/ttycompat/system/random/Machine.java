@@ -83,7 +83,9 @@ final class Machine {
     }
   }
 
-  /** Goes on with a terminal restored from a snapshot of this one, and tells what each file became. */
+  /**
+   * Goes on with a terminal restored from a snapshot of this one, and tells what each file became.
+   */
   UnaryOperator<OpenFile> migrate() {
     Terminal old = terminal;
     if (ptys == null) {

@@ -53,7 +53,8 @@ final class RandomCrowd {
             Terminal.builder(profile)
                 .device(seed % 2 == 0 ? Device.PTY : Device.SERIAL)
                 .paced(!paired && random.nextInt(4) == 0)
-                .modes(modes), paired);
+                .modes(modes),
+            paired);
     farEnd = paired ? new MasterEnd(machine) : new LineEnd(machine);
     calls = new RandomCalls(machine, random);
   }

@@ -74,7 +74,8 @@ class RandomGuestTest {
     forEachSeed(profile, (router, seed) -> compareWithRestored(router, seed, PAIRED));
   }
 
-  private static void compareWithRestored(IoctlRouter router, long seed, RandomGuest.Manner manner) {
+  private static void compareWithRestored(
+      IoctlRouter router, long seed, RandomGuest.Manner manner) {
     RandomGuest original = new RandomGuest(router, seed, manner);
     RandomGuest restored = new RandomGuest(router, seed, manner);
     for (int step = 0; step < STEPS_EACH; step++) {
