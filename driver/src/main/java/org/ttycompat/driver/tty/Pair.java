@@ -125,10 +125,12 @@ abstract sealed class Pair permits LinuxPair, BerkeleyPair {
     }
     if (packets.isPending()) {
       into[offset] = (byte) packets.take();
+      line.noteChange();
       return 1;
     }
     int header = packets.isOn() ? 1 : 0;
     int count = take(into, offset + header, length - header);
+    line.noteChangeIf(count > 0); // A header alone takes nothing.
     if (count == 0 && (length > header || readableCount() == 0)) {
       return slaveClosed ? rules.slaveClosed().map(Result::failure).orElse(0) : WOULD_WAIT;
     }

@@ -101,7 +101,7 @@ public final class TtyMonitor {
     boolean delivers;
     synchronized (this) {
       result = driver.transfers().read(file, thread, caller, into, offset, length);
-      driver.line().noteChangeIf(result > 0);
+      driver.line().noteChangeIf(result > 0 && !file.isMaster()); // The pair notes its own.
       delivers = settle();
     }
     return finish(delivers, result);

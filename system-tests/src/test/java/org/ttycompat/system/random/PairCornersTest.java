@@ -1,0 +1,44 @@
+package org.ttycompat.system.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ttycompat.driver.OpenFile;
+import org.ttycompat.driver.PtyTable;
+import org.ttycompat.driver.Terminal;
+import org.ttycompat.profiles.Profile;
+
+/** Corners of pairs that a short random run would seldom reach. */
+class PairCornersTest {
+  private final byte[] buffer = new byte[8];
+  private Terminal terminal;
+  private OpenFile master;
+  private OpenFile slave;
+
+  @ParameterizedTest
+  @MethodSource(PAIRED_PROFILES)
+  void aReadOfAPacketsHeaderAloneIsNoChange(String profile) {
+    openPair(profile);
+    master.master().orElseThrow().setPacketMode(true);
+    slave.write(new byte[] {'a'}, 0, 1);
+    List<String> told = new ArrayList<>();
+    terminal.onChange(() -> told.add("change"));
+    assertEquals(1, master.read(buffer, 0, 1));
+    assertEquals(List.of(), told);
+    assertEquals(2, master.read(buffer, 0, 2));
+    assertEquals(List.of("change"), told);
+  }
+
+  private void openPair(String name) {
+    Profile profile = Profile.named(name);
+    PtyTable ptys = PtyTable.builder(Terminal.builder(profile).modes(profile.saneModes())).build();
+    master = ptys.openMaster(1).file();
+    master.master().orElseThrow().setLocked(false);
+    slave = ptys.openSlave(0, 1).file();
+    terminal = ptys.terminal(0).orElseThrow();
+  }
+}
