@@ -11,14 +11,20 @@ import org.ttycompat.host.process.Waits;
 
 /** A real child of the JVM, which inherits what a child of the program would. */
 final class Child {
-  /** The wait status of a shell that could not find its command. */
-  private static final int NOT_FOUND = 127 << Byte.SIZE;
+  /** The wait status of a shell that could not be started. */
+  private static final int NO_SHELL = 127 << Byte.SIZE;
 
   private static final int SIGNAL_BASE = 128;
   private static final int LAST_SIGNAL = 31;
 
   /** Where the three standard descriptors are kept while they are rearranged. */
   private static final int SPARE = 7;
+
+  /**
+   * Before Java 20 a child inherits a blocked SIGQUIT, and so would survive the quit key. No shell
+   * command unblocks a signal, but dash clears its mask whenever it has started a program.
+   */
+  private static final String UNBLOCK = Runtime.version().feature() < 20 ? "/bin/sh -c :; " : "";
 
   private Child() {}
 
@@ -28,7 +34,7 @@ final class Child {
     try {
       child = new ProcessBuilder(inheriting(arguments, process, console)).inheritIO().start();
     } catch (IOException cannotExecute) {
-      return NOT_FOUND;
+      return NO_SHELL;
     }
     try {
       new Waits(process).complete("system", child.onExit());
@@ -54,10 +60,7 @@ final class Child {
    */
   private static List<String> inheriting(
       List<String> arguments, UnixProcess process, Console console) {
-    String setUp = traps(process) + redirections(process, console);
-    if (setUp.isEmpty()) {
-      return arguments;
-    }
+    String setUp = UNBLOCK + traps(process) + redirections(process, console);
     List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", setUp + "exec \"$@\"", "sh"));
     command.addAll(arguments);
     return command;

@@ -46,6 +46,8 @@ public final class ConsoleHost extends WiredHost {
   private final AtomicBoolean hangUpReported = new AtomicBoolean();
   private volatile Consumer<Signal> program = signal -> {};
 
+  private final QuitSignal quitSignal = new QuitSignal(() -> program.accept(Signal.SIGQUIT));
+
   /** Whether the interrupt key was pressed, which the rest of the job has not been told. */
   private volatile boolean interruptTyped;
 
@@ -114,6 +116,13 @@ public final class ConsoleHost extends WiredHost {
   }
 
   @Override
+  public void heed(Signal signal, boolean wanted) {
+    if (signal == Signal.SIGQUIT) {
+      quitSignal.watch(wanted);
+    }
+  }
+
+  @Override
   public Optional<Descriptor> redirection(int fd) {
     return Console.isTerminal(fd) ? Optional.empty() : Optional.of(new Redirection(fd));
   }
@@ -167,6 +176,7 @@ public final class ConsoleHost extends WiredHost {
       }
     } finally {
       hearInterrupts.run();
+      quitSignal.discard();
     }
   }
 
@@ -200,6 +210,7 @@ public final class ConsoleHost extends WiredHost {
     } finally {
       console.close();
       margins.remove();
+      quitSignal.close();
       jvmSignals.restore();
       IN_USE.set(false);
     }
@@ -243,5 +254,6 @@ public final class ConsoleHost extends WiredHost {
   private void restoreAtExit() {
     wire.flush(LAST_OUTPUT_LIMIT);
     console.giveUp();
+    quitSignal.close();
   }
 }

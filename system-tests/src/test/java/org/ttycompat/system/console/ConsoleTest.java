@@ -1,5 +1,7 @@
 package org.ttycompat.system.console;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,7 @@ class ConsoleTest extends AtAShell {
   @Test
   void anUncaughtException() {
     shell.run(PROBE + " throw");
-    shell.expect("thrown");
+    shell.expect("thrown\r\n\tat ");
     shell.expectEnd(1);
   }
 
@@ -56,6 +58,41 @@ class ConsoleTest extends AtAShell {
     shell.expectNext("busy\r\n");
     shell.type("\3");
     shell.expectEnd(130);
+  }
+
+  @Test
+  void aKilledProgramStaysDeadThroughASlowShutdown() {
+    shell.run(PROBE + " slow");
+    shell.expectNext("sure? ");
+    shell.type("\3y\r");
+    assertFalse(shell.expect("hook ended").contains("went on"), shell::toString);
+    shell.expectEnd(130);
+  }
+
+  @Test
+  void aBrokenPipeAlsoEndsAProgramThatUsesSystemOut() {
+    shell.run("(" + PROBE + " print; echo status $? >&2) | head -1 >/dev/null");
+    shell.expectNext("status 141\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void v7CanKeepTheUsersKeys() {
+    shell.run(PROBE + " keys");
+    shell.expectNext("ready\r\n");
+    shell.type("no\25#@x\b\r");
+    shell.expect("[#@]");
+    shell.type("\3");
+    shell.expectEnd(130);
+  }
+
+  @Test
+  void aChildGetsItsArgumentsAsTheyAreAndInheritsAnIgnoredSignal() {
+    shell.run(PROBE + " list v7");
+    shell.expectNext("$HOME; *\r\n0\r\n");
+    shell.expect("no such program");
+    shell.expect("\r\n32512\r\n9\r\n0\r\n");
+    shell.expectEnd(0);
   }
 
   @Test

@@ -2,11 +2,13 @@ package org.ttycompat.system.console;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.host.ErrnoException;
+import org.ttycompat.host.SignalHandler;
 import org.ttycompat.host.Unix;
 
 /**
@@ -30,6 +32,10 @@ public final class Probe {
       case "bytes" -> bytes(unix);
       case "twice" -> twice(unix);
       case "filter" -> filter(unix);
+      case "slow" -> slowShutdown(unix);
+      case "print" -> printForEver();
+      case "keys" -> userKeys(unix);
+      case "list" -> list(unix);
       case "pipe" -> pipe(unix);
       default -> throw new IllegalArgumentException(arguments[0]);
     }
@@ -41,6 +47,48 @@ public final class Probe {
     while (true) {
       LockSupport.park();
     }
+  }
+
+  private static void slowShutdown(Unix unix) {
+    Runnable hook =
+        () -> {
+          unix.post(Signal.SIGTERM);
+          unix.sleep(Duration.ofMillis(500));
+          unix.printf("hook ended\n");
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(hook));
+    unix.signal(Signal.SIGTERM, signal -> System.out.println("went on"));
+    unix.signal(Signal.SIGHUP, signal -> System.out.println("went on"));
+    try {
+      unix.printf("sure? ");
+      unix.getchar();
+    } finally {
+      System.out.println("went on");
+    }
+  }
+
+  private static void printForEver() {
+    while (true) {
+      System.out.println("y");
+    }
+  }
+
+  private static void userKeys(Unix first) {
+    first.close();
+    try (Unix unix = Unix.builder().keepUserKeys(true).console("v7")) {
+      unix.printf("ready\n");
+      byte[] line = new byte[80];
+      unix.printf("[%s]\n", new String(line, 0, unix.read(0, line) - 1));
+      unix.pause();
+    }
+  }
+
+  private static void list(Unix unix) {
+    unix.printf("%d\n", unix.system(List.of("echo", "$HOME; *")));
+    unix.printf("%d\n", unix.system(List.of("./no such program")));
+    unix.printf("%d\n", unix.system("kill -s KILL $$"));
+    unix.signal(Signal.SIGINT, SignalHandler.SIG_IGN);
+    unix.printf("%d\n", unix.system("kill -s INT $$"));
   }
 
   private static void lines(Unix unix) {

@@ -129,7 +129,16 @@ final class Shell implements AutoCloseable {
 
   /** Signals the one JVM that the shell has started. */
   void kill(String signal) {
-    outside("kill -s " + signal + " " + jvm().pid());
+    kill(signal, jvm().pid());
+  }
+
+  void kill(String signal, long pid) {
+    outside("kill -s " + signal + " " + pid);
+  }
+
+  /** The terminal's file name. */
+  String device() {
+    return device;
   }
 
   ProcessHandle jvm() {
