@@ -75,11 +75,12 @@ class DescriptorsTest {
 
   @Test
   void nonBlockingIsSharedByCopiesButNotByOpens() {
-    int opened = unix.openTty();
-    unix.setNonBlocking(0, true);
-    assertTrue(unix.isNonBlocking(1));
-    assertFalse(unix.isNonBlocking(opened));
-    ErrnoException failure = assertErrno(EAGAIN, unix::getchar);
+    Unix macos = new Bench("macos").unix; // 4.3BSD kept the flag in the terminal itself.
+    int opened = macos.openTty();
+    macos.setNonBlocking(0, true);
+    assertTrue(macos.isNonBlocking(1));
+    assertFalse(macos.isNonBlocking(opened));
+    ErrnoException failure = assertErrno(EAGAIN, macos::getchar);
     assertEquals(35, failure.number());
     assertEquals("read on descriptor 0: EAGAIN", failure.getMessage());
   }
