@@ -28,6 +28,10 @@ final class TryProgram {
   private static final int LONGEST_LINE = 4096;
   private static final Duration POLL = Duration.ofMillis(500);
 
+  /** The signals that are left to end the program, since no key sends them. */
+  private static final List<Signal> FATAL =
+      List.of(Signal.SIGHUP, Signal.SIGALRM, Signal.SIGTERM, Signal.SIGPIPE);
+
   private final Unix unix;
   private final Profile profile;
 
@@ -41,7 +45,7 @@ final class TryProgram {
 
   void run() {
     for (Signal signal : Signal.values()) {
-      if (signal != Signal.SIGHUP && profile.number(signal).isPresent()) {
+      if (!FATAL.contains(signal) && profile.number(signal).isPresent()) {
         unix.signal(signal, this::report);
       }
     }
