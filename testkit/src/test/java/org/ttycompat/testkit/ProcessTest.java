@@ -14,7 +14,6 @@ import static org.ttycompat.api.Signal.SIGTERM;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.opentest4j.AssertionFailedError;
@@ -85,7 +84,7 @@ class ProcessTest {
     List<Long> rings = new ArrayList<>();
     unix.signal(SIGALRM, signal -> rings.add(terminal.driver().clock().nanos() / 1_000_000));
     unix.setitimer(Duration.ofMillis(100), Duration.ofMillis(300));
-    terminal.start(() -> IntStream.range(0, 9).forEach(ring -> unix.pause()));
+    terminal.start(() -> unix.getchar());
     terminal.advance(Duration.ofSeconds(1));
     assertEquals(List.of(100L, 400L, 700L, 1000L), rings);
   }
