@@ -1,12 +1,16 @@
 package org.ttycompat.system.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Result.WOULD_WAIT;
 import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ttycompat.api.Tty;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.PtyTable;
 import org.ttycompat.driver.Terminal;
@@ -31,6 +35,17 @@ class PairCornersTest {
     assertEquals(List.of(), told);
     assertEquals(2, master.read(buffer, 0, 2));
     assertEquals(List.of("change"), told);
+  }
+
+  @ParameterizedTest
+  @MethodSource(PAIRED_PROFILES)
+  void noDrainWaitsForAMasterThatHasClosed(String profile) {
+    openPair(profile);
+    slave.update(Tty.When.TCSANOW, modes -> modes.with(CLOCAL));
+    slave.write(new byte[] {'a'}, 0, 1);
+    master.close();
+    assertNotEquals(WOULD_WAIT, slave.drain());
+    assertNotEquals(WOULD_WAIT, slave.update(Tty.When.TCSADRAIN, modes -> modes));
   }
 
   private void openPair(String name) {
