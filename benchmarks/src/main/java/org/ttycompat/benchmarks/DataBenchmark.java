@@ -28,7 +28,7 @@ public class DataBenchmark {
     helping =
         switch (profile) {
           case "linux" -> Work.BLOCK.length;
-          case "macos", "freebsd" -> 1024;
+          case "macos", "freebsd", "illumos" -> 1024;
           default -> OLD_HELPING;
         };
   }

@@ -18,7 +18,7 @@ import org.ttycompat.benchmarks.Measurements.Effort;
 public final class Report {
   private static final List<String> WORKLOADS = List.of("get", "set", "raw", "cooked", "output");
   private static final List<String> OTHER_LINEAGES =
-      List.of("v7", "bsd43", "sysv", "macos", "freebsd", "aix");
+      List.of("v7", "bsd43", "sysv", "macos", "freebsd", "aix", "illumos");
   private static final Map<String, Integer> BYTES =
       Map.of(
           "raw",
