@@ -110,7 +110,7 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
     if (number != line.modes().discipline()
         && number >= 0
         && number < line.spec.disciplineSlots()) {
-      if (!isDrained()) {
+      if (!isDrained() && !line.hasLostItsMaster()) {
         return WOULD_WAIT;
       }
       flushInput();

@@ -65,6 +65,11 @@ public final class LineState {
     return modes.has(mode) && !(mode == Mode.ISTRIP && eightBitClean);
   }
 
+  /** Whether only a master could take the output, and it has closed. No drain can end then. */
+  public boolean hasLostItsMaster() {
+    return !carrier && device == PtyDevice.READ_BY_MASTER;
+  }
+
   public boolean has(Choice choice) {
     return modes.has(choice);
   }

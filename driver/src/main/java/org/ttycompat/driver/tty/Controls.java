@@ -55,7 +55,7 @@ final class Controls {
 
   /** 0 once output has drained; until then "would wait", and EIO after any limit. */
   int drain(PendingCall call) {
-    if (discipline.isDrained() || hasLostItsReader()) {
+    if (discipline.isDrained() || line.hasLostItsMaster()) {
       return 0;
     }
     if (drainSeconds == 0) {
@@ -65,11 +65,6 @@ final class Controls {
       call.drainEnds = line.now() + TimeUnit.SECONDS.toNanos(drainSeconds);
     }
     return line.now() < call.drainEnds ? WOULD_WAIT : Result.failure(Errno.EIO);
-  }
-
-  /** Output that only a master could take will never leave once it has closed, CLOCAL or not. */
-  private boolean hasLostItsReader() {
-    return !line.carrier && !line.device.isHardware() && !line.device.takesOutputAtOnce();
   }
 
   int update(PendingCall call, Tty.When when, UnaryOperator<TtyState> change) {

@@ -46,6 +46,7 @@ class PairCornersTest {
     master.close();
     assertNotEquals(WOULD_WAIT, slave.drain());
     assertNotEquals(WOULD_WAIT, slave.update(Tty.When.TCSADRAIN, modes -> modes));
+    assertNotEquals(WOULD_WAIT, slave.setDiscipline(1));
   }
 
   private void openPair(String name) {
