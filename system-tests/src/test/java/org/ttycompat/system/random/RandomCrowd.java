@@ -89,10 +89,14 @@ final class RandomCrowd {
 
   /** Goes on with a restored terminal. {@link #resumeOpens} must follow. */
   void migrate() {
+    moveToRestored();
+    history.add("restored");
+  }
+
+  private void moveToRestored() {
     UnaryOperator<OpenFile> restored = machine.migrate();
     callers.forEach(caller -> caller.moveTo(restored.apply(caller.file())));
     farEnd.moveTo(restored);
-    history.add("restored");
   }
 
   /** A snapshot does not hold an open that waits, so the embedder makes it again. */
@@ -132,7 +136,7 @@ final class RandomCrowd {
    * Ends a pair's run by taking its master away. No call may then sleep on, unless job control has
    * stopped it, and the last close must free the number.
    */
-  String abandon(boolean hangsUpFirst) {
+  String abandon(boolean hangsUpFirst, boolean restores) {
     MasterEnd master = (MasterEnd) farEnd;
     Machine.Mark before = machine.mark();
     int start = history.size();
@@ -142,8 +146,8 @@ final class RandomCrowd {
     }
     history.add(master.close());
     afterStep();
-    if (!machine.isSpent()) {
-      migrate();
+    if (restores && !machine.isSpent()) {
+      moveToRestored();
     }
     for (Caller caller : List.copyOf(callers)) {
       if (caller.sleeper.isAsleep()) {

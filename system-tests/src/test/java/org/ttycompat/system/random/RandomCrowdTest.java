@@ -47,7 +47,7 @@ class RandomCrowdTest {
       }
       if (paired && seed % 3 == 0) {
         boolean hangsUpFirst = seed % 2 == 1;
-        assertEquals(original.abandon(hangsUpFirst), twin.abandon(hangsUpFirst));
+        assertEquals(original.abandon(hangsUpFirst, false), twin.abandon(hangsUpFirst, true));
       } else {
         original.audit();
         twin.audit();
