@@ -13,9 +13,9 @@ import org.ttycompat.profiles.Profile;
  * tty.update(TCSADRAIN, quiet::applyTo);
  * }</pre>
  *
- * <p>It also takes what GNU stty prints: the listing of {@code stty -a}, and on Linux the numbers
- * of {@code stty -g}. A combination such as {@code raw} changes those of its modes that the
- * platform has. A word that names one mode takes effect or is refused.
+ * <p>It also takes what the platform's stty prints, as a listing or with {@code -g}, with or
+ * without the command that printed it. A combination such as {@code raw} changes those of its modes
+ * that the platform has. A word that names one mode takes effect or is refused.
  */
 public final class Stty {
   private final SttyCommand command;

@@ -17,6 +17,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Platform;
+import org.ttycompat.profiles.abi.Trait;
 import org.ttycompat.sgtty.LocalFlag;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.SgttyFlag;
@@ -24,6 +25,8 @@ import org.ttycompat.sgtty.Sgttyb;
 
 /** The stty words that stand for several modes. */
 final class SttyCombinations {
+  private static final int NTTYDISC = 2;
+
   private final Platform platform;
   private final boolean hasTermio;
   private final Map<String, UnaryOperator<TtyState>> changes = new HashMap<>();
@@ -50,6 +53,11 @@ final class SttyCombinations {
     } else {
       addSgttyWords();
     }
+    addBerkeleyWords(crt);
+    alias("even", "evenp");
+    alias("-even", "-evenp");
+    alias("odd", "oddp");
+    alias("-odd", "-oddp");
     alias("cooked", "-raw");
     alias("-cooked", "raw");
     alias("parity", "evenp");
@@ -59,7 +67,10 @@ final class SttyCombinations {
   @Nullable UnaryOperator<TtyState> find(String word) {
     boolean isLacking =
         switch (word) {
-          case "crt" -> !platform.has(Mode.ECHOE);
+          case "crt", "newcrt" -> !platform.has(Mode.ECHOE);
+          case "new" -> !platform.has(Structure.LTCHARS);
+          case "markp", "spacep" -> !platform.has(Mode.PAREXT) && !platform.has(Mode.CMSPAR);
+          case "fill", "nul-fill", "del-fill" -> !platform.has(Mode.OFILL);
           case "lcase" -> !platform.has(Mode.IUCLC);
           case "pass8", "litout", "decctlq" -> !hasTermio && !platform.has(Structure.LOCAL_MODE);
           default -> false;
@@ -74,7 +85,44 @@ final class SttyCombinations {
     return changes.keySet();
   }
 
+  /** Replaces all of {@code sg_flags}, or the local mode word, which is called {@code lmode}. */
+  UnaryOperator<TtyState> wholeWord(String name, int bits) {
+    if (name.equals("sg_flags")) {
+      View<Sgttyb> view = Sgttyb.view(platform);
+      return modes -> view.apply(view.afterRead(modes), view.read(modes).withFlags(bits));
+    }
+    View<LocalMode> view = LocalMode.view(platform);
+    return modes -> view.apply(view.afterRead(modes), view.read(modes).withBits(bits));
+  }
+
+  /** From 4.4BSD on there is one discipline for terminals, and "new" and "old" both name it. */
+  private void addBerkeleyWords(UnaryOperator<TtyState> crt) {
+    boolean hasTwo = !hasTermio || platform.driver().has(Trait.LINE_SELECTS_DISCIPLINE);
+    int newDiscipline = hasTwo && platform.driver().disciplines().contains(NTTYDISC) ? NTTYDISC : 0;
+    changes.put("old", modes -> modes.withDiscipline(0));
+    alias("tty", "old");
+    changes.put("new", modes -> modes.withDiscipline(newDiscipline));
+    changes.put(
+        "newcrt", modes -> crt.apply(modes).without(Mode.ECHOPRT).withDiscipline(newDiscipline));
+    changes.put("-crt", settings("ECHOK -CRTBS -ECHOE -ECHOCTL -ECHOKE"));
+    alias("-newcrt", "-crt");
+  }
+
+  /** The delays that a model of terminal needs, and no others. */
+  private void model(String names, String delays) {
+    UnaryOperator<TtyState> none = settings("NL0 CR0 TAB0 BS0 VT0 FF0");
+    UnaryOperator<TtyState> some = settings(delays);
+    for (String name : names.split(" ")) {
+      changes.put(name, modes -> some.apply(none.apply(modes)));
+    }
+  }
+
   private void addTermioWords() {
+    pair("markp", "CS7 PARENB PARODD PAREXT CMSPAR", "CS8 -PARENB -PARODD -PAREXT -CMSPAR");
+    pair("spacep", "CS7 PARENB -PARODD PAREXT CMSPAR", "CS8 -PARENB -PAREXT -CMSPAR");
+    pair("fill", "OFILL", "-OFILL -OFDEL");
+    changes.put("nul-fill", settings("OFILL -OFDEL"));
+    changes.put("del-fill", settings("OFILL OFDEL"));
     UnaryOperator<TtyState> raw = settings("-OPOST -ISIG -ICANON -XCASE");
     changes.put(
         "raw",
@@ -93,6 +141,12 @@ final class SttyCombinations {
 
   /** Before termio, each of these words was one flag. */
   private void addSgttyWords() {
+    model("33 tty33 tn tn300", "CR1");
+    model("37 tty37", "FF1 CR2 TAB1 NL1");
+    model("05 vt05", "NL2");
+    model("ti ti700", "CR2");
+    model("tek", "FF1");
+    changes.put("gspeed", modes -> modes.withSpeeds(300, 9600));
     Map.of(
             "raw", SgttyFlag.RAW,
             "cbreak", SgttyFlag.CBREAK,

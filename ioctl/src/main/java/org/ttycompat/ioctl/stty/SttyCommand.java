@@ -15,10 +15,12 @@ public final class SttyCommand {
   private final Platform platform;
   private final List<SttyWord> words = new ArrayList<>();
 
-  /** Negative if the words leave it alone, as with {@link #columns}. */
+  /** Negative if the words leave it alone, as with the next three. */
   private int rows = -1;
 
   private int columns = -1;
+  private int pixelWidth = -1;
+  private int pixelHeight = -1;
 
   private SttyCommand(Platform platform, Iterator<String> tokens) {
     this.platform = platform;
@@ -28,17 +30,21 @@ public final class SttyCommand {
       switch (word) {
         case "rows" -> rows = (int) SttyText.number(word, tokens, 0xffff);
         case "columns", "cols" -> columns = (int) SttyText.number(word, tokens, 0xffff);
+        case "xpixels" -> pixelWidth = (int) SttyText.number(word, tokens, 0xffff);
+        case "ypixels" -> pixelHeight = (int) SttyText.number(word, tokens, 0xffff);
         default -> words.add(vocabulary.read(word, tokens));
       }
     }
-    if (Math.max(rows, columns) > 0 && !platform.requests().containsKey("TIOCSWINSZ")) {
+    if (Math.max(Math.max(rows, columns), Math.max(pixelWidth, pixelHeight)) > 0
+        && !platform.requests().containsKey("TIOCSWINSZ")) {
       throw new IllegalArgumentException(platform + " has no window size");
     }
   }
 
   /** Reads the words, and refuses any that the platform cannot honour. */
   public static SttyCommand parse(Profile profile, String... words) {
-    return new SttyCommand(Platform.of(profile), SttyText.split(words).iterator());
+    Platform platform = Platform.of(profile);
+    return new SttyCommand(platform, SttyText.split(platform, words).iterator());
   }
 
   /** The modes after every word, as far as the platform can hold them. */
@@ -63,7 +69,7 @@ public final class SttyCommand {
     return new WindowSize(
         rows < 0 ? size.rows() : rows,
         columns < 0 ? size.columns() : columns,
-        size.pixelWidth(),
-        size.pixelHeight());
+        pixelWidth < 0 ? size.pixelWidth() : pixelWidth,
+        pixelHeight < 0 ? size.pixelHeight() : pixelHeight);
   }
 }

@@ -3,47 +3,39 @@ package org.ttycompat.ioctl.stty;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Words;
 
 /** Cuts typed words, or a listing that stty printed, into words and their arguments. */
 final class SttyText {
   private static final int MAX_CHARS = 1 << 16;
 
-  /** In a listing a character stands bare before the semicolon, even a space or a semicolon. */
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(\\w++)\\s+=\\s(<undef>|\\d++|(?:M-)?\\^?.);"
-              + "|(speed|[io]speed|rows|columns)\\s+(\\d++)(?:\\s+baud)?;"
-              + "|\\S++");
-
   private SttyText() {}
 
-  static List<String> split(String... texts) {
+  static List<String> split(Platform platform, String... texts) {
     String all = String.join(" ", texts);
     if (all.length() > MAX_CHARS) {
       throw new IllegalArgumentException(
           "the stty words are longer than the limit of " + MAX_CHARS + " characters");
     }
     List<String> words = new ArrayList<>();
-    // A listing that was pasted without quotes arrives in pieces.
-    for (String text : List.of(texts).contains("baud;") ? List.of(all) : List.of(texts)) {
+    // A listing or a command that was pasted without quotes arrives in pieces.
+    boolean isInPieces = Stream.of(texts).anyMatch(text -> text.matches("bauds?[;,]?|stty"));
+    for (String text : isInPieces ? List.of(all) : List.of(texts)) {
       // A lone character is an argument as it stands, even if it is a space.
       if (text.length() == 1) {
         words.add(text);
-        continue;
-      }
-      for (Matcher token = TOKEN.matcher(text); token.find(); ) {
-        int name = token.group(1) != null ? 1 : 3;
-        if (token.group(name) == null) {
-          words.add(token.group());
-        } else {
-          words.addAll(List.of(token.group(name), token.group(name + 1)));
-        }
+      } else {
+        words.addAll(Transcript.words(plain(text), output -> Listing.words(platform, output)));
       }
     }
     return words;
+  }
+
+  /** Web pages and word processors change spaces and minus signs. */
+  private static String plain(String text) {
+    return text.replaceAll("[\u00a0\u202f]", " ").replaceAll("[\u2010-\u2013\u2212]", "-");
   }
 
   static long number(String word, Iterator<String> rest, long max) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,24 @@ final class SttyVocabulary {
   private static final Map<String, Setting> SETTINGS = new HashMap<>();
   private static final Map<String, ControlChar> CHARACTERS = new HashMap<>();
 
+  /** What BSD's stty calls flags that only a profile names. */
+  private static final Map<String, String> HEADER_NAMES =
+      Map.of("dsrflow", "CDSR_OFLOW", "dtrflow", "CDTR_IFLOW");
+
+  /** Words that turn a flag off, and with a minus turn it on. */
+  private static final Map<String, String> OPPOSITES =
+      Map.of("kerninfo", "nokerninfo", "rtsdtr", "cno_rtsdtr");
+
+  /** Flags that some listings show and that a profile may lack, most of them of termiox. */
+  private static final Set<String> RARE_FLAGS =
+      Set.of(
+          "rtsxoff ctsxon dtrxoff cdxon isxoff ienqak crts crtsxoff loblk defecho dsrflow dtrflow cno_rtsdtr"
+              .split(" "));
+
+  /** The clock sources of termiox that an asynchronous line has anyway. */
+  private static final Set<String> USUAL_CLOCKS =
+      Set.of("xcibrg", "rcibrg", "tsetcoff", "rsetcoff");
+
   static {
     Stream.<Setting>concat(Stream.of(Mode.values()), Stream.of(Choice.values()))
         .forEach(setting -> SETTINGS.put(setting.name().toLowerCase(Locale.ROOT), setting));
@@ -40,6 +59,12 @@ final class SttyVocabulary {
     SETTINGS.put("crtkill", Mode.ECHOKE);
     SETTINGS.put("ctlecho", Mode.ECHOCTL);
     SETTINGS.put("prterase", Mode.ECHOPRT);
+    SETTINGS.put("pending", Mode.PENDIN);
+    SETTINGS.put("flow", Mode.IXON);
+    SETTINGS.put("lfkc", Mode.ECHOK);
+    SETTINGS.put("nohang", Mode.CLOCAL);
+    SETTINGS.put("ctsflow", Mode.CCTS_OFLOW);
+    SETTINGS.put("rtsflow", Mode.CRTS_IFLOW);
     Stream.of(ControlChar.values())
         .forEach(which -> CHARACTERS.put(Words.spelling(which).substring(1), which));
     CHARACTERS.put("rprnt", ControlChar.VREPRINT);
@@ -57,23 +82,41 @@ final class SttyVocabulary {
     combinations = new SttyCombinations(platform);
   }
 
+  /** Whether the word names a slot of {@code c_cc}. */
+  static boolean namesASlot(String word) {
+    return CHARACTERS.containsKey(word) || word.equals("min") || word.equals("time");
+  }
+
   /** The word, which is in lower case, with any argument that it takes from the rest. */
   SttyWord read(String word, Iterator<String> rest) {
     if (CHARACTERS.containsKey(word)) {
       return character(word, CHARACTERS.get(word), SttyText.character(word, rest));
     }
-    if (word.contains(":")) {
+    if (word.startsWith(NamedDump.MARK)) {
+      return new SttyWord("stty -g", NamedDump.read(platform, word));
+    }
+    if (word.matches("\\p{XDigit}++:.*")) {
       return new SttyWord("stty -g", SttyDump.read(platform, word));
     }
-    if (word.matches("[0-9]+")) {
+    if (word.matches("[0-9]+") && !combinations.names().contains(word)) {
       return speed("speed", SttyText.number("a speed", List.of(word).iterator(), MAX_SPEED));
     }
     return switch (word) {
       case "speed", "ispeed", "ospeed" -> speed(word, SttyText.number(word, rest, MAX_SPEED));
-      case "exta" -> speed("speed", 19200);
-      case "extb" -> speed("speed", 38400);
+      case "134.5" -> speed("speed", 134);
+      case "exta", "19.2" -> speed("speed", 19200);
+      case "extb", "38.4" -> speed("speed", 38400);
       case "min", "time" -> count(word, (int) SttyText.number(word, rest, 0xff));
       case "line" -> line((int) SttyText.number(word, rest, 0xff));
+      case "page", "-page" ->
+          paging(word, modes -> modes.withPaging(word.equals("page"), modes.pageLength()));
+      case "length" -> {
+        int lines = (int) SttyText.number(word, rest, 0xff);
+        yield paging(word, modes -> modes.withPaging(modes.paging(), lines));
+      }
+      case "sg_flags", "lmode" ->
+          new SttyWord(
+              word, combinations.wholeWord(word, (int) SttyText.number(word, rest, 0xffff)));
       default -> {
         UnaryOperator<TtyState> combination = combinations.find(word);
         yield combination == null ? flag(word) : new SttyWord(word, combination);
@@ -84,6 +127,12 @@ final class SttyVocabulary {
   private SttyWord flag(String word) {
     boolean on = !word.startsWith("-");
     String name = word.substring(on ? 0 : 1);
+    if (OPPOSITES.containsKey(name)) {
+      return flag((on ? "-" : "") + OPPOSITES.get(name));
+    }
+    if (name.equals("crtbs") && !platform.has(Mode.CRTBS) && platform.has(Mode.ECHOE)) {
+      return flag(on ? "echoe" : "-echoe");
+    }
     Setting setting = SETTINGS.get(name);
     if (setting instanceof Choice && !on) {
       throw new IllegalArgumentException(name + " is a value of a field; select another instead");
@@ -94,15 +143,30 @@ final class SttyVocabulary {
           modes -> setting instanceof Mode mode ? modes.with(mode, on) : modes.with(setting),
           modes -> modes.has(setting));
     }
-    SttyWord own = platformsOwnFlag(word, name.toUpperCase(Locale.ROOT), on);
+    SttyWord own = platformsOwnFlag(word, headerName(name, setting), on);
     if (own != null) {
       return own;
+    }
+    if (RARE_FLAGS.contains(name) || USUAL_CLOCKS.contains(word)) {
+      return alreadySo(word, !on || USUAL_CLOCKS.contains(word), name);
     }
     if (setting == null) {
       throw new IllegalArgumentException(Words.printable(Words.unknown("stty word", word, all())));
     }
     // What a platform lacks is off, and a delay that it lacks is none.
     return alreadySo(word, !on || setting != Choice.CS5 && TtyState.BLANK.has(setting), name);
+  }
+
+  private static String headerName(String name, @Nullable Setting setting) {
+    return setting != null
+        ? setting.name()
+        : HEADER_NAMES.getOrDefault(name, name.toUpperCase(Locale.ROOT));
+  }
+
+  private SttyWord paging(String word, UnaryOperator<TtyState> change) {
+    return platform.has(Structure.TTY_PAGE)
+        ? new SttyWord(word, change)
+        : alreadySo(word, word.equals("-page"), "paging");
   }
 
   /** A flag that the profile lists as a synonym or as only stored. */
@@ -126,7 +190,8 @@ final class SttyVocabulary {
   private SttyWord character(String word, ControlChar which, int value) {
     String text = word + " " + ControlChar.describe(value);
     if (!platform.has(which)) {
-      return alreadySo(text, value == ControlChar.DISABLED, word + " character");
+      // Where nothing disables a character, a listing shows an unused slot as NUL.
+      return alreadySo(text, value == ControlChar.DISABLED || value == 0, word + " character");
     }
     return new SttyWord(
         text,
