@@ -1,16 +1,11 @@
 package org.ttycompat.cli;
 
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.ttycompat.ioctl.IoctlRouter;
-import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
@@ -20,14 +15,6 @@ final class Arguments {
   static final String PROFILE = "A bundled profile's name, or a profile file.";
 
   private Arguments() {}
-
-  /** The request of a name, or of a number as C writes it. */
-  static Optional<Request> request(IoctlRouter router, String word) {
-    OptionalLong number = Words.number(word);
-    return number.isPresent()
-        ? router.request(number.getAsLong())
-        : router.request(word.toUpperCase(Locale.ROOT));
-  }
 
   /** A number that means nothing here has often come from another platform. */
   static IllegalArgumentException unknownRequest(Profile profile, String word) {
@@ -54,21 +41,6 @@ final class Arguments {
     return new IllegalArgumentException(
         "%s has no request %#x".formatted(profile, number.getAsLong())
             + (elsewhere.isEmpty() ? "" : "; it is " + elsewhere));
-  }
-
-  /** The bytes that a request points to, in hexadecimal as debuggers and C sources have it. */
-  static byte[] bytes(Request request, List<String> words) {
-    String text = String.join(" ", words);
-    String digits = text.replaceAll("(?i)\\b0x|\\\\x|[\\s,:]", "");
-    if (!digits.matches("\\p{XDigit}*") || digits.length() % 2 != 0) {
-      throw new IllegalArgumentException(
-          "expected pairs of hexadecimal digits, not " + Words.quote(text));
-    }
-    if (digits.length() != 2 * request.size()) {
-      throw new IllegalArgumentException(
-          request + " takes " + request.size() + " bytes, not " + digits.length() / 2);
-    }
-    return HexFormat.of().parseHex(digits);
   }
 
   /** Words such as {@code sg_flags=RAW} and {@code VMIN=1}, as a scenario would give them. */

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.ttycompat.profiles.json.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     footer = {
       "",
-      "Each command has --help, with examples.",
+      "Each command has --help, with examples; help COMMAND shows it too.",
       "Exit status: 0 for success, 1 if a check found a difference, 2 for a mistake."
     })
 public final class Main {
@@ -86,13 +85,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((mistake, all) -> refuse(errors, explain(mistake)))
         .setExecutionExceptionHandler((failure, where, parsed) -> fail(errors, failure))
-        .execute(withHelpSpeltOut(args));
-  }
-
-  /** A real -h option would claim the stty word -hupcl. */
-  private static String[] withHelpSpeltOut(String[] args) {
-    Stream<String> given = args.length == 0 ? Stream.of("-h") : Stream.of(args);
-    return given.map(arg -> arg.equals("-h") ? "--help" : arg).toArray(String[]::new);
+        .execute(Shorthand.spelledOut(args));
   }
 
   private static String explain(ParameterException mistake) {

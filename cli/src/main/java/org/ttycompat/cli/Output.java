@@ -47,6 +47,10 @@ final class Output {
     wrap(label, items, separator, WIDTH).forEach(this::line);
   }
 
+  void paragraph(String text) {
+    wrapped("", List.of(text.split(" ")), " ");
+  }
+
   /** Items after a label, continued under the first where a line would grow too long. */
   static List<String> wrap(String label, List<String> items, String separator, int width) {
     List<String> lines = new ArrayList<>();

@@ -9,7 +9,7 @@ final class ProfileOption {
       names = "--profile",
       paramLabel = "PROFILE",
       required = true,
-      description = Arguments.PROFILE)
+      description = Arguments.PROFILE + " It may also stand first, without --profile.")
   private String nameOrFile = "";
 
   Profile resolve() {

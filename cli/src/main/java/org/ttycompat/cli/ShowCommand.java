@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.ioctl.Stty;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.scenarios.engine.Struct;
 import picocli.CommandLine.Command;
@@ -17,12 +16,12 @@ import picocli.CommandLine.Parameters;
     name = "show",
     description = {
       "Show a terminal's modes in each structure of a platform.",
-      "It starts from the modes of a logged-in terminal, and applies the stty words."
+      "It starts from the modes of a logged-in terminal, and applies the input."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  ttycompat show --profile aix-ps2 raw -echo",
-      "  ttycompat show --profile bsd43 erase ^H 1200",
+      "  ttycompat show 4.3bsd erase ^H 1200",
       "  ttycompat show --profile linux \"$(stty -g)\"",
       "  stty -a | ttycompat show --profile linux -"
     })
@@ -37,20 +36,23 @@ final class ShowCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "WORD",
-      description = "Words of stty, the output of GNU stty -a or -g, or - to read them.")
+      description =
+          "Words of stty; or what stty, strace or gdb printed; or a file that holds it, or - to read it.")
   private List<String> words = new ArrayList<>();
 
   @Override
   public Integer call() {
     Profile profile = platform.resolve();
-    Stty stty = stty(profile, words);
-    TtyState modes =
-        stty.applyTo(initial ? profile.initialModes(profile.device()) : profile.saneModes());
-    WindowSize window = stty.resize(WindowSize.UNKNOWN);
+    TtyState start = initial ? profile.initialModes(profile.device()) : profile.saneModes();
+    String defaults = initial ? "a newly opened terminal" : "a logged-in terminal";
+    PastedModes pasted = new PastedModes(profile, start, withoutOptions(words), in());
+    TtyState modes = pasted.modes();
+    WindowSize window = pasted.window();
     Map<String, Struct> views = StructTable.views(profile, modes);
     if (json) {
       Map<String, Object> all = Output.object("profile", profile.name(), "modes", modes.toString());
       all.put("window", Output.object("rows", window.rows(), "columns", window.columns()));
+      all.putAll(Output.object("defaults", defaults, "notes", pasted.notes()));
       all.put("views", StructTable.toJson(views));
       out().json(all);
       return 0;
@@ -61,6 +63,11 @@ final class ShowCommand extends Subcommand {
       out().line("  " + window.rows() + " rows, " + window.columns() + " columns");
     }
     StructTable.print(views, out());
+    if (!words.isEmpty()) {
+      out().line("");
+      pasted.notes().forEach(out()::paragraph);
+      out().line("What the input does not give is a default, that of " + defaults + ".");
+    }
     return 0;
   }
 }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
+import org.ttycompat.cli.paste.PartialStruct;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.Bits;
+import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Field;
@@ -18,6 +21,8 @@ import org.ttycompat.scenarios.engine.Struct;
 final class StructTable {
   private static final int COLUMN = 48;
   private static final String ROW = "  %-10s %10s  ";
+
+  private static final String UNKNOWN = "unknown";
 
   private StructTable() {}
 
@@ -57,7 +62,7 @@ final class StructTable {
   static void print(Map<String, Struct> structs, Output out) {
     List<List<String>> tables = new ArrayList<>();
     int width = structs.size() == 1 ? 2 * COLUMN : COLUMN;
-    structs.forEach((name, struct) -> tables.add(rows(name, struct, width)));
+    structs.forEach((name, struct) -> tables.add(rows(name, struct, Field.of(struct), width)));
     for (int i = 0; i < tables.size(); i += 2) {
       List<String> left = tables.get(i);
       List<String> right = i + 1 < tables.size() ? tables.get(i + 1) : List.of();
@@ -83,14 +88,79 @@ final class StructTable {
     return Output.object("hex", HexFormat.of().formatHex(struct.bytes()), "fields", fields);
   }
 
+  /** Prints one table, in which what the paste left out is unknown. */
+  static void print(PartialStruct pasted, Output out) {
+    Struct struct = pasted.struct();
+    List<Field> fields = Field.of(struct).stream().map(field -> asGiven(pasted, field)).toList();
+    out.line("");
+    rows(struct.layout().name(), struct, fields, 2 * COLUMN)
+        .forEach(row -> out.line(row.stripTrailing()));
+    pasted.notes().forEach(out::paragraph);
+  }
+
+  /** An unknown field has no number, and a structure with such a field has no bytes. */
+  static Map<String, Object> toJson(PartialStruct pasted) {
+    Map<String, Object> json = toJson(pasted.struct());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (Field field : Field.of(pasted.struct())) {
+      String text = asGiven(pasted, field).text();
+      if (text.equals(UNKNOWN)) {
+        fields.put(field.name(), Output.object("text", text));
+      } else if (pasted.gives(field)) {
+        fields.put(field.name(), Output.object("number", field.number(), "text", text));
+      } else {
+        fields.put(
+            field.name(),
+            Output.object("number", field.number(), "text", text, "mask", pasted.givenBits(field)));
+      }
+    }
+    json.put("fields", fields);
+    if (!pasted.leftOut().isEmpty()) {
+      json.remove("hex");
+      json.put(UNKNOWN, pasted.leftOut());
+    }
+    if (!pasted.notes().isEmpty()) {
+      json.put("notes", pasted.notes());
+    }
+    return json;
+  }
+
+  /** A word of which only some flags were given names those, whether on or off. */
+  private static Field asGiven(PartialStruct pasted, Field field) {
+    long given = pasted.givenBits(field);
+    if (pasted.gives(field)) {
+      return field;
+    }
+    if (given == 0 || !field.name().matches("c_.flag")) {
+      return new Field(field.name(), 0, UNKNOWN, false);
+    }
+    FlagTable table = pasted.struct().platform().encodings().flags(field.name().substring(2));
+    List<String> names = new ArrayList<>(field.flags());
+    for (String name : table.values().keySet()) {
+      Bits bits = table.find(name);
+      if (bits != null
+          && bits.value() != 0
+          && (bits.mask() & ~given) == 0
+          && !bits.isIn(field.number())) {
+        names.add("-" + name);
+      }
+    }
+    names.add("(the rest unknown)");
+    return new Field(field.name(), field.number(), String.join("|", names), true);
+  }
+
   private static String cell(List<String> table, int row) {
     return row < table.size() ? table.get(row) : "";
   }
 
-  private static List<String> rows(String name, Struct struct, int width) {
+  private static List<String> rows(String name, Struct struct, List<Field> fields, int width) {
     List<String> rows = new ArrayList<>(List.of(name));
     String radix = isWrittenInHex(struct) ? "%#x" : "%#o";
-    for (Field field : Field.of(struct)) {
+    for (Field field : fields) {
+      if (field.text().equals(UNKNOWN)) {
+        rows.add(ROW.formatted(field.name(), "?") + UNKNOWN);
+        continue;
+      }
       boolean isPlain = field.text().equals(Long.toString(field.number()));
       String number =
           isPlain || field.number() == 0 ? "" + field.number() : radix.formatted(field.number());

@@ -3,9 +3,6 @@ package org.ttycompat.cli;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ttycompat.ioctl.Stty;
-import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.json.TextInput;
 import org.ttycompat.profiles.json.Words;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -24,18 +21,15 @@ abstract class Subcommand implements Callable<Integer> {
     return main().out;
   }
 
-  /** The stty words, or with a lone - those on standard input. */
-  final Stty stty(Profile profile, List<String> words) {
-    // Words such as -echo pass for parameters, and so would a misspelt option.
+  /** Words such as -echo pass for parameters, and so would a misspelt option. */
+  final List<String> withoutOptions(List<String> words) {
     for (String word : words) {
-      if (word.startsWith("--")) {
+      if (word.matches("--[a-z].*") && !words.contains("stty")) {
         throw new IllegalArgumentException(
             Words.unknown("option", word, spec.optionsMap().keySet()));
       }
     }
-    return words.equals(List.of("-"))
-        ? Stty.parse(profile, TextInput.read("stdin", in()))
-        : Stty.parse(profile, words.toArray(String[]::new));
+    return words;
   }
 
   private Main main() {

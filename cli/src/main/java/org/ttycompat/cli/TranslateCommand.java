@@ -3,16 +3,8 @@ package org.ttycompat.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.ttycompat.api.Device;
-import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.driver.Terminal;
-import org.ttycompat.ioctl.GuestMemory;
-import org.ttycompat.ioctl.IoctlRouter;
-import org.ttycompat.ioctl.Request;
-import org.ttycompat.ioctl.Stty;
 import org.ttycompat.ioctl.Translation;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.scenarios.engine.Struct;
@@ -38,8 +30,6 @@ import picocli.CommandLine.Parameters;
       "  ttycompat translate --from linux --to v7 -icanon min 0 time 5"
     })
 final class TranslateCommand extends Subcommand {
-  private static final long ADDRESS = 4096;
-
   @Option(
       names = "--from",
       paramLabel = "PROFILE",
@@ -60,14 +50,14 @@ final class TranslateCommand extends Subcommand {
               + " members to change.")
   private List<String> words = new ArrayList<>();
 
-  private WindowSize window = WindowSize.UNKNOWN;
-
   @Override
   public Integer call() {
     Profile from = Profile.resolve(fromName);
     Profile to = Profile.resolve(toName);
     TtyState before = Translation.of(from, from.saneModes(), to).state();
-    Translation after = Translation.of(from, changedModes(from), to);
+    PastedModes pasted = new PastedModes(from, from.saneModes(), withoutOptions(words), in());
+    WindowSize window = pasted.window();
+    Translation after = Translation.of(from, pasted.modes(), to);
     Map<String, List<String>> changes = StructTable.changes(to, before, after.state());
     List<String> lost = new ArrayList<>(after.lost());
     if (!window.equals(WindowSize.UNKNOWN)) {
@@ -81,6 +71,7 @@ final class TranslateCommand extends Subcommand {
     if (json) {
       Map<String, Object> all = Output.object("from", from.name(), "to", to.name());
       all.putAll(Output.object("changes", changes, "lost", lost));
+      all.putAll(Output.object("defaults", "a logged-in terminal", "notes", pasted.notes()));
       all.put("views", StructTable.toJson(views));
       out().json(all);
       return 0;
@@ -89,50 +80,11 @@ final class TranslateCommand extends Subcommand {
     StructTable.printChanges(changes, "  %-11s ", out());
     StructTable.print(views, out());
     out().line("");
+    pasted.notes().forEach(out()::paragraph);
+    out().line("What the input does not give is a default, that of a logged-in terminal.");
+    out().line("");
     out().line(lost.isEmpty() ? "Nothing is lost." : "Lost:");
     lost.forEach(loss -> out().line("  " + loss));
     return 0;
-  }
-
-  private TtyState changedModes(Profile from) {
-    IoctlRouter router = IoctlRouter.of(from);
-    Optional<Request> request =
-        words.stream().findFirst().flatMap(word -> Arguments.request(router, word));
-    if (request.isPresent()) {
-      return afterCall(router, request.get(), words.subList(1, words.size()));
-    }
-    if (!words.isEmpty() && words.get(0).matches("(?i)tc[gs].*|tioc.*|0x.*")) {
-      throw Arguments.unknownRequest(from, words.get(0));
-    }
-    Stty stty = stty(from, words);
-    window = stty.resize(window);
-    return stty.applyTo(from.saneModes());
-  }
-
-  /** The call is made on a serial line, since a pseudo-terminal may overrule size and parity. */
-  private static TtyState afterCall(IoctlRouter router, Request set, List<String> argument) {
-    if (set.structure().isEmpty() || set.argument() != Request.Argument.IN) {
-      throw new IllegalArgumentException(set + " does not set a structure of modes");
-    }
-    if (argument.isEmpty()) {
-      throw new IllegalArgumentException(set + " needs its bytes, or MEMBER=VALUE");
-    }
-    Profile profile = router.profile();
-    TtyState sane = profile.saneModes();
-    byte[] bytes =
-        argument.get(0).contains("=")
-            ? Struct.of(profile, set)
-                .startingFrom(sane, set)
-                .with(Arguments.members(argument))
-                .bytes()
-            : Arguments.bytes(set, argument);
-    try (Tty tty = Terminal.builder(profile).device(Device.SERIAL).modes(sane).build().open()) {
-      int result = router.ioctl(tty, set.number(), ADDRESS, GuestMemory.of(bytes, ADDRESS));
-      if (result < 0) {
-        throw new IllegalArgumentException(
-            profile + " refuses this call with " + router.errno(result).orElseThrow());
-      }
-      return tty.state();
-    }
   }
 }

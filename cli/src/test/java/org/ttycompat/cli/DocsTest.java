@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The examples in the docs and in the help do what they say. */
 class DocsTest {
   static Stream<String> transcripts() throws IOException {
-    return blocks("commands.md", "console")
+    return Stream.concat(blocks("commands.md", "console"), blocks("pastes.md", "console"))
         .flatMap(block -> Stream.of(block.split("(?m)^\\$ \\./ttycompat ")).skip(1));
   }
 

@@ -4,11 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.ttycompat.cli.paste.PartialStruct;
+import org.ttycompat.cli.paste.Paste;
+import org.ttycompat.cli.paste.PastedCall;
+import org.ttycompat.cli.paste.StraceLog;
+import org.ttycompat.cli.paste.StructReader;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.driver.VirtualClock;
@@ -44,7 +51,9 @@ public final class Parsers {
           input ->
               Scenario.stream("input", new ByteArrayInputStream(input)).forEach(Scenario::check);
       case "snapshot" -> input -> snapshot(new String(input, UTF_8));
-      case "stty" -> input -> stty(new String(input, UTF_8));
+      case "stty" -> pasted(Parsers::stty);
+      case "strace" -> pasted(Parsers::strace);
+      case "struct" -> pasted(Parsers::struct);
       default -> throw new IllegalArgumentException("there is no parser " + parser);
     };
   }
@@ -79,19 +88,60 @@ public final class Parsers {
   }
 
   /** The first word is the profile. */
-  private static void stty(String input) {
-    String[] parts = input.split(" ", 2);
-    Profile profile = Profile.named(parts[0]);
-    try {
-      Stty.parse(profile, parts[parts.length - 1]).applyTo(profile.saneModes());
-    } catch (IllegalArgumentException refusal) {
-      // A subclass, such as NumberFormatException, is a message that nobody wrote for a user.
-      if (refusal.getClass() != IllegalArgumentException.class
-          || refusal.getMessage().chars().anyMatch(Character::isISOControl)) {
-        throw refusal;
+  private static Consumer<byte[]> pasted(BiConsumer<Profile, String> reader) {
+    return input -> {
+      String[] parts = new String(input, UTF_8).split(" ", 2);
+      Profile profile = Profile.named(parts[0]);
+      try {
+        reader.accept(profile, parts[parts.length - 1]);
+      } catch (IllegalArgumentException refusal) {
+        // A subclass, such as NumberFormatException, is a message that nobody wrote for a user.
+        if (refusal.getClass() != IllegalArgumentException.class) {
+          throw refusal;
+        }
+        throw new FormatException("paste", refusal.getMessage());
       }
-      throw new FormatException("stty", refusal.getMessage());
+    };
+  }
+
+  private static void stty(Profile profile, String text) {
+    try {
+      Stty.parse(profile, text).applyTo(profile.saneModes());
+    } catch (IllegalArgumentException refusal) {
+      if (refusal.getMessage().chars().anyMatch(Character::isISOControl)) {
+        throw new AssertionError("a message of the library could act on a terminal", refusal);
+      }
+      throw refusal;
     }
+  }
+
+  private static void strace(Profile profile, String text) {
+    IoctlRouter router = IoctlRouter.of(profile);
+    try {
+      StraceLog.read(
+          new StringReader(text),
+          call ->
+              call.requestWords().stream()
+                  .flatMap(word -> Paste.request(router, word).stream())
+                  .forEach(request -> describe(call.read(profile, request))));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** A request may stand before the structure. */
+  private static void struct(Profile profile, String text) {
+    IoctlRouter router = IoctlRouter.of(profile);
+    String[] parts = text.split(" ", 2);
+    describe(
+        Paste.request(router, parts[0])
+            .map(request -> StructReader.read(profile, request, parts[parts.length - 1]))
+            .orElseGet(() -> StructReader.read(router, text)));
+  }
+
+  private static void describe(PastedCall call) {
+    call.struct().ifPresent(PartialStruct::leftOut);
+    call.value().ifPresent(call.request()::describe);
   }
 
   /** What a parser accepts must not fail later. */

@@ -1,0 +1,36 @@
+package org.ttycompat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Spells out the short forms of a command line, so that the parser need know only the long ones.
+ */
+final class Shorthand {
+  private static final Set<String> NEED_A_PROFILE = Set.of("show", "decode", "try");
+
+  private Shorthand() {}
+
+  static String[] spelledOut(String... given) {
+    List<String> args = new ArrayList<>(List.of(given));
+    if (args.isEmpty() || args.get(0).equals("help")) {
+      args.remove("help");
+      args.add("--help");
+    }
+    // A real -h option would claim the stty word -hupcl.
+    args.replaceAll(arg -> arg.equals("-h") ? "--help" : arg);
+    if (NEED_A_PROFILE.contains(args.get(0))
+        && args.stream().noneMatch(arg -> arg.startsWith("--profile"))) {
+      int first = 1;
+      while (first < args.size() && args.get(first).startsWith("-")) {
+        first++;
+      }
+      boolean followsOtherOption = args.get(first - 1).matches("--(?!json$|initial$).*");
+      if (first < args.size() && !followsOtherOption) {
+        args.add(first, "--profile");
+      }
+    }
+    return args.toArray(String[]::new);
+  }
+}
