@@ -126,7 +126,10 @@ final class SignalTable {
     Set<Signal> running = copy(mask.running);
     running.retainAll(blocked);
     if (reliable) {
-      blocked.removeIf(signal -> running.contains(signal) && !mask.blocked.contains(signal));
+      // A signal that is in the set only because its handler runs has not been blocked.
+      Set<Signal> onlyRunning = copy(running);
+      onlyRunning.removeAll(mask.blocked);
+      blocked.removeAll(onlyRunning);
     }
     maskSetter = Thread.currentThread();
     setMask(new Mask(blocked, running));
