@@ -73,13 +73,21 @@ public final class Posix {
   }
 
   /**
-   * Sends a break, for the platform's usual time if the duration is 0. Linux takes a positive
-   * duration as milliseconds and rounds it up to tenths of a second; the others ignore it.
+   * Sends a break, for the platform's usual time if the duration is 0. AIX takes a positive
+   * duration as milliseconds, and Linux rounds that up to tenths of a second. Given any duration,
+   * Solaris sends no break and acts as {@link #tcdrain} does. The BSD systems ignore it.
    */
   public int tcsendbreak(Tty tty, int duration) {
-    if (rules.breakTakesDuration() && duration > 0) {
-      return tty.sendBreak((int) Math.min((duration + 99L) / 100 * 100, Integer.MAX_VALUE));
-    }
-    return tty.sendBreak(rules.breakMillis());
+    int usual = rules.breakMillis();
+    return switch (rules.breakDuration()) {
+      case IGNORED -> tty.sendBreak(usual);
+      case MILLISECONDS -> tty.sendBreak(duration > 0 ? duration : usual);
+      case TENTHS -> tty.sendBreak(duration > 0 ? roundUpToTenths(duration) : usual);
+      case DRAINS -> duration == 0 ? tty.sendBreak(usual) : tty.drain();
+    };
+  }
+
+  private static int roundUpToTenths(int millis) {
+    return (int) Math.min((millis + 99L) / 100 * 100, Integer.MAX_VALUE);
   }
 }

@@ -41,11 +41,23 @@ import org.ttycompat.profiles.abi.Platform;
 public final class Termios extends ModeStructure<Termios> {
   private final Platform platform;
   private final Form form;
+  private final InputSpeed input;
 
-  private Termios(Platform platform, Form form, byte[] bytes) {
+  private Termios(Platform platform, Form form, byte[] bytes, InputSpeed input) {
     super(platform, form.structure(), bytes);
     this.platform = platform;
     this.form = form;
+    this.input = input;
+  }
+
+  /**
+   * What {@link #cfsetispeed} has asked for. It spells equal speeds in one way, so that structures
+   * with the same effect are equal, and the bytes therefore cannot tell {@link #cfsetospeed} this.
+   */
+  private enum InputSpeed {
+    AS_FOUND,
+    FOLLOWS,
+    CHOSEN
   }
 
   /** The layouts that one kernel may accept. */
@@ -78,7 +90,10 @@ public final class Termios extends ModeStructure<Termios> {
    */
   public static View<Termios> view(Profile profile, Form form) {
     Platform platform = Platform.of(profile);
-    return new ModeView<>(profile, form.structure(), bytes -> new Termios(platform, form, bytes));
+    return new ModeView<>(
+        profile,
+        form.structure(),
+        bytes -> new Termios(platform, form, bytes, InputSpeed.AS_FOUND));
   }
 
   /** Eight-bit input and output without any processing, as the platform's C library chooses it. */
@@ -106,27 +121,55 @@ public final class Termios extends ModeStructure<Termios> {
     return outputSpeed();
   }
 
-  /** Sets the input speed; 0 means the output speed. A platform with one speed sets that. */
+  /**
+   * Sets the input speed. 0 means the output speed, even one that a later {@link #cfsetospeed}
+   * sets. A platform with one speed sets that.
+   */
   public Termios cfsetispeed(long baud) {
     if (baud == 0) {
-      return cfsetspeed(outputSpeed());
+      return cfsetspeed(outputSpeed()).withInputSpeed(InputSpeed.FOLLOWS);
     }
-    return withSpeeds(baud, platform.encodings().hasTwoSpeeds() ? outputSpeed() : baud);
+    long output = platform.encodings().hasTwoSpeeds() ? outputSpeed() : baud;
+    return withSpeeds(baud, output).withInputSpeed(InputSpeed.CHOSEN);
   }
 
-  /** Sets the output speed; 0 hangs up. A platform with one speed sets that. */
+  /**
+   * Sets the output speed; 0 hangs up. Except on the BSD systems, that sets the input speed too,
+   * unless it differed from the output speed or {@link #cfsetispeed} has chosen it.
+   */
   public Termios cfsetospeed(long baud) {
-    boolean apart = platform.encodings().hasTwoSpeeds() && inputSpeed() != 0;
-    return withSpeeds(apart ? inputSpeed() : baud, baud);
+    return withSpeeds(inputFollowsOutput() ? baud : inputSpeed(), baud);
   }
 
   /** Sets both speeds. */
   public Termios cfsetspeed(long baud) {
-    return withSpeeds(baud, baud);
+    return withSpeeds(baud, baud).withInputSpeed(InputSpeed.AS_FOUND);
   }
 
   @Override
   protected Termios withBytes(byte[] bytes) {
-    return new Termios(platform, form, bytes);
+    return new Termios(platform, form, bytes, input);
+  }
+
+  private Termios withInputSpeed(InputSpeed asked) {
+    return new Termios(platform, form, toBytes(), asked);
+  }
+
+  private boolean inputFollowsOutput() {
+    if (!platform.encodings().hasTwoSpeeds() || inputSpeed() == 0) {
+      return true;
+    }
+    return inputSpeed() == outputSpeed()
+        && switch (input) {
+          case FOLLOWS -> true;
+          case CHOSEN -> false;
+          case AS_FOUND -> platform.library().outputSpeedSetsBoth() || holdsZeroInputSpeed();
+        };
+  }
+
+  /** A structure that came as bytes may say "the same" with a 0 in {@code c_ispeed}. */
+  private boolean holdsZeroInputSpeed() {
+    return platform.encodings().flags("cflag").value("CBAUD") == 0
+        && equals(withSpeeds(0, outputSpeed()));
   }
 }

@@ -3,6 +3,7 @@ package org.ttycompat.termios;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.ttycompat.api.Choice.CS7;
+import static org.ttycompat.api.Mode.CREAD;
 import static org.ttycompat.api.Mode.ECHO;
 import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Mode.ICRNL;
@@ -122,6 +123,29 @@ class TermiosTest {
     assertEquals(slow, sane(profile).cfsetispeed(1200).cfsetospeed(1200));
     assertEquals(slow, sane(profile).cfsetospeed(1200).cfsetispeed(0));
     assertEquals(sane(profile), slow.cfsetspeed(sane(profile).cfgetospeed()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"linux, 300", "linux-powerpc, 300", "solaris, 300", "macos, 9600", "freebsd, 9600"})
+  void cfsetospeedAloneSetsBothExceptOnBsd(String profile, long input) {
+    assertEquals(List.of(input, 300L), speeds(sane(profile).cfsetspeed(9600).cfsetospeed(300)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("profiles")
+  void anInputSpeedOfZeroMeansTheOutputSpeedInEitherOrder(String profile) {
+    Termios slow = sane(profile).cfsetspeed(300);
+    assertEquals(slow, sane(profile).cfsetispeed(0).with(CREAD).cfsetospeed(300));
+    Termios zero = sane(profile).withSpeeds(0, 1200);
+    assertEquals(List.of(1200L, 1200L), speeds(zero));
+    assertEquals(slow, zero.cfsetospeed(300));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"macos", "solaris", "aix"})
+  void aChosenInputSpeedStaysEvenIfItWasTheOutputSpeed(String profile) {
+    Termios chosen = sane(profile).cfsetspeed(1200).cfsetispeed(1200);
+    assertEquals(List.of(1200L, 75L), speeds(chosen.cfsetospeed(75)));
   }
 
   @ParameterizedTest

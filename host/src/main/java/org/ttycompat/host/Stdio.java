@@ -17,9 +17,9 @@ import org.ttycompat.host.stdio.Printf;
  * String line = unix.stdin().fgets(80); // Shows the prompt, and then waits.
  * }</pre>
  *
- * <p>Output to a terminal leaves at each newline, other output when the buffer is full, and that of
- * {@code stderr} at once. Reading a terminal first flushes a line-buffered {@code stdout}. The end
- * of the program flushes every stream, unless a signal has killed it.
+ * <p>Output to a terminal leaves at each newline (on V7 at once), other output when the buffer is
+ * full, and that of {@code stderr} at once. Reading a terminal first flushes a line-buffered {@code
+ * stdout}. The end of the program flushes every stream, unless a signal has killed it.
  *
  * <p>A string holds one byte in each character, as C's does, so {@code "\351"} is one byte and what
  * was read can be written back unchanged. A character above 0377 is an {@link
@@ -100,7 +100,10 @@ public final class Stdio {
     return input.takeLine(size - 1);
   }
 
-  /** Whether a read has met the end of input. Later reads meet it too, until {@link #clearerr}. */
+  /**
+   * Whether a read has met the end of input. On the BSD systems and Linux later reads meet it too,
+   * until {@link #clearerr}. On the others they ask the descriptor again.
+   */
   public boolean feof() {
     return input.hasEnded();
   }
@@ -177,10 +180,18 @@ public final class Stdio {
   private Buffering buffering() {
     Buffering chosen = buffering;
     if (chosen == null) {
-      chosen = process.isTerminal(fd) ? Buffering.LINE : Buffering.FULL;
+      chosen = usualBuffering();
       buffering = chosen;
     }
     return chosen;
+  }
+
+  private Buffering usualBuffering() {
+    if (!process.isTerminal(fd)) {
+      return Buffering.FULL;
+    }
+    boolean atOnce = fd == 1 && !process.platform().library().lineBuffering();
+    return atOnce ? Buffering.NONE : Buffering.LINE;
   }
 
   private int prepareRead() {

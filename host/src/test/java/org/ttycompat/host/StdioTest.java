@@ -75,6 +75,16 @@ class StdioTest {
   }
 
   @Test
+  void v7WritesToATerminalAtOnceAndReadsOnAfterTheEnd() {
+    Bench v7 = new Bench("v7");
+    v7.unix.stdout().putc('*');
+    assertEquals("*", v7.screen());
+    v7.type("\4more\r");
+    assertNull(v7.unix.stdin().fgets(80));
+    assertEquals("more\n", v7.unix.stdin().fgets(80));
+  }
+
+  @Test
   void bytesThatArePutBackComeFirstAndUndoTheEnd() {
     bench.type("\4z\r");
     assertEquals(Unix.EOF, in.ungetc(in.getc()));

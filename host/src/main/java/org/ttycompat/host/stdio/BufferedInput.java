@@ -73,7 +73,7 @@ public final class BufferedInput {
   }
 
   private boolean fill() {
-    if (ended) {
+    if (ended && process.platform().library().lastingEndOfFile()) {
       return false;
     }
     byte[] bytes = new byte[prepareRead.getAsInt()];

@@ -11,7 +11,10 @@ import org.ttycompat.profiles.json.Json;
  * @param berkeleyRaw {@code cfmakeraw} changes the further modes that BSD's does
  * @param writesFlowCharacters {@code tcflow} writes stop and start itself if there is no TIOCIXOFF
  * @param breakMillis the usual length of {@code tcsendbreak}
- * @param breakTakesDuration {@code tcsendbreak} takes a positive duration as milliseconds
+ * @param breakDuration what {@code tcsendbreak} makes of a duration
+ * @param outputSpeedSetsBoth {@code cfsetospeed} moves an input speed that was not set apart
+ * @param lastingEndOfFile a stream that has met the end of input reads no more until it is cleared
+ * @param lineBuffering {@code stdout} holds a line for a terminal, instead of writing at once
  * @param gnuSttyNumbers {@code stty -g} prints its numbers as GNU stty does on Linux
  */
 public record LibraryRules(
@@ -20,7 +23,10 @@ public record LibraryRules(
     boolean berkeleyRaw,
     boolean writesFlowCharacters,
     int breakMillis,
-    boolean breakTakesDuration,
+    BreakDuration breakDuration,
+    boolean outputSpeedSetsBoth,
+    boolean lastingEndOfFile,
+    boolean lineBuffering,
     boolean gnuSttyNumbers) {
   private static final int MAX_BREAK_MILLIS = 10_000;
 
@@ -31,7 +37,10 @@ public record LibraryRules(
         "berkeleyRaw",
         "writesFlowCharacters",
         "breakMillis",
-        "breakTakesDuration",
+        "breakDuration",
+        "outputSpeedSetsBoth",
+        "lastingEndOfFile",
+        "lineBuffering",
         "gnuSttyNumbers",
         "process");
     Heritage heritage = Heritage.of(lineage);
@@ -47,12 +56,27 @@ public record LibraryRules(
         flag(json.get("berkeleyRaw"), bsd44),
         flag(json.get("writesFlowCharacters"), bsd44),
         breakMillis,
-        flag(json.get("breakTakesDuration"), gnu),
+        breakDuration(json.get("breakDuration"), lineage),
+        flag(json.get("outputSpeedSetsBoth"), gnu || heritage == Heritage.BELL),
+        flag(json.get("lastingEndOfFile"), heritage != Heritage.BELL),
+        flag(json.get("lineBuffering"), lineage != Lineage.V7),
         flag(json.get("gnuSttyNumbers"), gnu));
   }
 
   static boolean flag(Json value, boolean byDefault) {
     return value.exists() ? value.bool() : byDefault;
+  }
+
+  private static BreakDuration breakDuration(Json value, Lineage lineage) {
+    if (value.exists()) {
+      return value.oneOf(BreakDuration.class, "meaning of a duration");
+    }
+    return switch (Heritage.of(lineage)) {
+      case GNU -> BreakDuration.TENTHS;
+      case BSD43, BSD44 -> BreakDuration.IGNORED;
+      // System V's library hands the duration to TCSBRK, which sends a break only for 0.
+      case BELL -> lineage == Lineage.AIX ? BreakDuration.MILLISECONDS : BreakDuration.DRAINS;
+    };
   }
 
   /** Whose C library a lineage came with. */

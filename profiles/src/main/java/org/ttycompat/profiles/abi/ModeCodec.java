@@ -78,6 +78,9 @@ public final class ModeCodec {
     TtyState result = state;
     long inputSpeed = get(image, "c_ispeed", state.inputSpeed());
     long outputSpeed = get(image, "c_ospeed", state.outputSpeed());
+    if (inputSpeed == 0 && words.speeds().mask() == 0) {
+      inputSpeed = outputSpeed; // In c_ispeed, as in CIBAUD, 0 means "the same".
+    }
     for (Setting.Word word : WORDS) {
       Member member = flagMembers[word.ordinal()];
       long before = words.encode(word, state);
@@ -165,7 +168,7 @@ public final class ModeCodec {
     put(changed, "c_ispeed", input);
     put(changed, "c_ospeed", output);
     TtyState result = decode(TtyState.BLANK, changed);
-    if (result.inputSpeed() != input || result.outputSpeed() != output) {
+    if (result.inputSpeed() != (input == 0 ? output : input) || result.outputSpeed() != output) {
       throw lacks("place for " + (input == output ? "" : input + "/") + output + " baud");
     }
     return changed;

@@ -4,27 +4,42 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ttycompat.profiles.FormatException;
 
 class LibraryRulesTest {
-  @Test
-  void eachLineageHasDefaults() {
-    LibraryRules bell = new LibraryRules(false, false, false, false, 250, false, false);
-    assertEquals(bell, rules("v7", ""));
-    assertEquals(bell, rules("sysv", ""));
-    assertEquals(bell, rules("aix", ""));
-    assertEquals(
-        new LibraryRules(true, false, false, false, 250, false, false), rules("bsd43", ""));
-    assertEquals(new LibraryRules(true, false, true, true, 400, false, false), rules("macos", ""));
-    assertEquals(new LibraryRules(true, true, false, false, 250, true, true), rules("linux", ""));
+  @ParameterizedTest
+  @CsvSource({
+    "v7, 250, DRAINS, outputSpeedSetsBoth",
+    "sysv, 250, DRAINS, outputSpeedSetsBoth lineBuffering",
+    "aix, 250, MILLISECONDS, outputSpeedSetsBoth lineBuffering",
+    "bsd43, 250, IGNORED, reliableSignals lastingEndOfFile lineBuffering",
+    "macos, 400, IGNORED, reliableSignals berkeleyRaw writesFlowCharacters lastingEndOfFile"
+        + " lineBuffering",
+    "linux, 250, TENTHS, reliableSignals sigioTerminates outputSpeedSetsBoth lastingEndOfFile"
+        + " lineBuffering gnuSttyNumbers"
+  })
+  void eachLineageHasDefaults(String profile, int millis, BreakDuration duration, String on) {
+    LibraryRules rules = rules(profile, "");
+    assertEquals(millis, rules.breakMillis());
+    assertEquals(duration, rules.breakDuration());
+    assertEquals(on, switchedOn(rules));
   }
 
   @Test
   void aProfileReplacesOnlyTheRulesThatItNames() {
-    assertEquals(
-        new LibraryRules(true, false, true, false, 500, true, true),
-        rules("linux", "'sigioTerminates': false, 'berkeleyRaw': true, 'breakMillis': 500"));
+    LibraryRules rules =
+        rules(
+            "bsd43",
+            "'lineBuffering': false, 'berkeleyRaw': true, 'breakMillis': 500,"
+                + " 'breakDuration': 'tenths'");
+    assertEquals("reliableSignals berkeleyRaw lastingEndOfFile", switchedOn(rules));
+    assertEquals(500, rules.breakMillis());
+    assertEquals(BreakDuration.TENTHS, rules.breakDuration());
   }
 
   @Test
@@ -32,6 +47,14 @@ class LibraryRulesTest {
     String message =
         assertThrows(FormatException.class, () -> rules("linux", "'breakMilis': 1")).getMessage();
     assertTrue(message.contains("breakMillis"), message);
+  }
+
+  private static String switchedOn(LibraryRules rules) {
+    return Pattern.compile("(\\w+)=true")
+        .matcher(rules.toString())
+        .results()
+        .map(rule -> rule.group(1))
+        .collect(Collectors.joining(" "));
   }
 
   private static LibraryRules rules(String parent, String members) {

@@ -141,11 +141,28 @@ class PosixTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"linux, 0, 250", "linux, 101, 200", "macos, 5, 400", "solaris, 0, 250"})
+  @CsvSource({
+    "linux, 0, 250",
+    "linux, 101, 200",
+    "macos, 5, 400",
+    "solaris, 0, 250",
+    "aix, 0, 250",
+    "aix, 101, 101",
+    "aix, -1, 250"
+  })
   void tcsendbreakLastsThePlatformsTime(String profile, int duration, int millis) {
     Line line = Line.of(profile);
     assertEquals(0, line.libc.tcsendbreak(line.tty, duration));
     assertEquals(millis, line.terminal.skipPause());
+  }
+
+  @Test
+  void onSolarisABreakWithADurationOnlyDrains() {
+    Line line = Line.busy("solaris");
+    assertEquals(WOULD_WAIT, line.libc.tcsendbreak(line.tty, 100));
+    assertEquals("ok", line.transmit());
+    assertEquals(0, line.libc.tcsendbreak(line.tty, 100));
+    assertEquals(-1, line.terminal.skipPause(), "no break is under way");
   }
 
   @Test
