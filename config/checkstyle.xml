@@ -7,7 +7,10 @@
   </module>
   <module name="FileLength"><property name="max" value="500"/></module>
   <module name="TreeWalker">
-    <module name="AvoidStarImport"/>
+    <module name="AvoidStarImport">
+      <!-- These two exist to be imported whole, as C's headers are. -->
+      <property name="excludes" value="org.ttycompat.host.SgttyHeaders,org.ttycompat.host.TermioHeaders"/>
+    </module>
     <module name="ConstantName"/>
     <module name="CyclomaticComplexity">
       <property name="max" value="20"/>
