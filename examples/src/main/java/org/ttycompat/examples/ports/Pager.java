@@ -1,26 +1,8 @@
 package org.ttycompat.examples.ports;
 
-import static org.ttycompat.api.ControlChar.DISABLED;
-import static org.ttycompat.api.ControlChar.VDSUSP;
-import static org.ttycompat.api.Errno.EINTR;
-import static org.ttycompat.api.Signal.SIGINT;
-import static org.ttycompat.api.Signal.SIGQUIT;
-import static org.ttycompat.api.Signal.SIGTSTP;
-import static org.ttycompat.api.Signal.SIGWINCH;
-import static org.ttycompat.host.Ioctl.TIOCGLTC;
-import static org.ttycompat.host.Ioctl.TIOCGWINSZ;
-import static org.ttycompat.host.Ioctl.TIOCSETN;
-import static org.ttycompat.host.Ioctl.TIOCSLTC;
-import static org.ttycompat.host.SignalHandler.SIG_DFL;
-import static org.ttycompat.sgtty.SgttyFlag.CBREAK;
-import static org.ttycompat.sgtty.SgttyFlag.ECHO;
+import static org.ttycompat.host.SgttyHeaders.*;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.ttycompat.api.Signal;
-import org.ttycompat.api.WindowSize;
 import org.ttycompat.host.ErrnoException;
 import org.ttycompat.host.Unix;
 import org.ttycompat.sgtty.Ltchars;
@@ -58,7 +40,7 @@ public final class Pager {
   }
 
   static int run(Unix unix, String... file) {
-    try (InputStream in = open(unix, file)) {
+    try (var in = Text.open(unix, file)) {
       if (unix.isatty(1)) {
         new Pager(unix, Text.read(in)).page();
       } else {
@@ -71,21 +53,15 @@ public final class Pager {
     }
   }
 
-  private static InputStream open(Unix unix, String... file) throws IOException {
-    if (file.length > 0) {
-      return new FileInputStream(file[0]);
-    }
-    return unix.isatty(0) ? Text.asciiTable() : unix.inputStream(0);
-  }
-
   private void page() {
     unix.signal(SIGINT, signal -> done = true);
     unix.signal(SIGQUIT, signal -> done = true);
     unix.signal(SIGWINCH, signal -> stale = true);
-    unix.signal(SIGTSTP, this::suspend);
-    for (Signal signal : List.of(SIGINT, SIGQUIT, SIGWINCH, SIGTSTP)) {
-      unix.siginterrupt(signal, true);
-    }
+    unix.signal(SIGTSTP, signal -> suspend());
+    unix.siginterrupt(SIGINT, true);
+    unix.siginterrupt(SIGQUIT, true);
+    unix.siginterrupt(SIGWINCH, true);
+    unix.siginterrupt(SIGTSTP, true);
     enter();
     while (!done) {
       if (stale) {
@@ -110,11 +86,11 @@ public final class Pager {
     unix.ioctl(tty, TIOCSETN, modes);
   }
 
-  private void suspend(Signal signal) {
+  private void suspend() {
     leave();
-    unix.signal(signal, SIG_DFL);
-    unix.raise(signal); // This returns after the shell's fg.
-    unix.signal(signal, this::suspend);
+    var handler = unix.signal(SIGTSTP, SIG_DFL);
+    unix.raise(SIGTSTP); // This returns after the shell's fg.
+    unix.signal(SIGTSTP, handler);
     enter();
   }
 
@@ -139,7 +115,7 @@ public final class Pager {
 
   private void draw() {
     stale = false;
-    WindowSize window = unix.ioctl(tty, TIOCGWINSZ);
+    var window = unix.ioctl(tty, TIOCGWINSZ);
     height = Math.max(1, (window.rows() == 0 ? 24 : window.rows()) - 1);
     int width = window.columns() == 0 ? 80 : window.columns();
     top = Math.max(0, Math.min(top, text.size() - height));

@@ -1,17 +1,15 @@
 package org.ttycompat.examples.ports;
 
-import static org.ttycompat.api.Signal.SIGINT;
-import static org.ttycompat.host.SignalHandler.SIG_IGN;
-import static org.ttycompat.sgtty.SgttyFlag.ECHO;
+import static org.ttycompat.host.SgttyHeaders.*;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import org.ttycompat.host.SignalHandler;
 import org.ttycompat.host.Unix;
 import org.ttycompat.sgtty.Sgttyb;
 
 /** Seventh Edition: asks for a new password twice, with the echo off. */
 public final class Password {
+  private static final int LINE_SIZE = 4096;
+
   private Password() {}
 
   /** Exits with 0 if the two agree. It takes no arguments. */
@@ -51,10 +49,7 @@ public final class Password {
   }
 
   private static String readLine(Unix unix) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int c; (c = unix.getchar()) != '\n' && c != Unix.EOF; ) {
-      line.write(c);
-    }
-    return line.toString(StandardCharsets.UTF_8);
+    String line = unix.stdin().fgets(LINE_SIZE);
+    return line == null ? "" : line.replace("\n", "");
   }
 }

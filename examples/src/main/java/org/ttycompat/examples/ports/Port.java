@@ -3,6 +3,7 @@ package org.ttycompat.examples.ports;
 import java.util.function.ToIntFunction;
 import org.ttycompat.host.ErrnoException;
 import org.ttycompat.host.Unix;
+import org.ttycompat.host.UnixBuilder;
 
 /** What C's start-up code and perror would do for each example. */
 final class Port {
@@ -19,8 +20,12 @@ final class Port {
   }
 
   static void run(String name, String profile, ToIntFunction<Unix> program) {
+    run(name, Unix.builder(), profile, program);
+  }
+
+  static void run(String name, UnixBuilder options, String profile, ToIntFunction<Unix> program) {
     int status = TROUBLE;
-    try (Unix unix = Unix.console(profile)) {
+    try (Unix unix = options.console(profile)) {
       status = program.applyAsInt(unix);
     } catch (ErrnoException failure) {
       fail(name, String.valueOf(failure.getMessage()));

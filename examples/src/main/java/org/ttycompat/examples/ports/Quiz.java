@@ -1,13 +1,6 @@
 package org.ttycompat.examples.ports;
 
-import static org.ttycompat.api.Errno.EINTR;
-import static org.ttycompat.api.Mode.ECHO;
-import static org.ttycompat.api.Mode.ICANON;
-import static org.ttycompat.api.Signal.SIGINT;
-import static org.ttycompat.api.Tty.Queue.TCIFLUSH;
-import static org.ttycompat.host.Ioctl.TCFLSH;
-import static org.ttycompat.host.Ioctl.TCGETA;
-import static org.ttycompat.host.Ioctl.TCSETAW;
+import static org.ttycompat.host.TermioHeaders.*;
 
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Signal;

@@ -1,27 +1,14 @@
 package org.ttycompat.examples.ports;
 
 import static org.ttycompat.api.Mode.BRKINT;
-import static org.ttycompat.api.Structure.LOCAL_MODE;
-import static org.ttycompat.api.Structure.SGTTYB;
-import static org.ttycompat.host.Ioctl.TCGETA;
-import static org.ttycompat.host.Ioctl.TCSETAW;
-import static org.ttycompat.host.Ioctl.TIOCLBIS;
-import static org.ttycompat.host.Ioctl.TIOCLGET;
-import static org.ttycompat.host.Ioctl.TIOCLSET;
-import static org.ttycompat.sgtty.LocalFlag.LCTLECH;
-import static org.ttycompat.sgtty.SgttyFlag.ECHO;
-import static org.ttycompat.sgtty.SgttyFlag.RAW;
+import static org.ttycompat.host.SgttyHeaders.*;
 
-import java.util.List;
 import java.util.Set;
 import org.ttycompat.api.ControlChar;
-import org.ttycompat.api.TtyState;
+import org.ttycompat.api.Structure;
+import org.ttycompat.host.Ioctl;
 import org.ttycompat.host.Unix;
-import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.ioctl.Views;
-import org.ttycompat.sgtty.LocalMode;
-import org.ttycompat.sgtty.Sgttyb;
-import org.ttycompat.termio.Termio;
 
 /**
  * AIX PS/2: reads a raw key three times. The BSD structures are only mapped onto termio there, so
@@ -36,36 +23,36 @@ public final class Restore {
   }
 
   static int run(Unix unix) {
-    Termio login = unix.ioctl(0, TCGETA);
+    var login = unix.ioctl(0, Ioctl.TCGETA);
     // A user's own tastes, of which sgttyb knows nothing.
-    unix.ioctl(0, TCSETAW, login.without(BRKINT).withCharacter(ControlChar.VEOF, 1));
+    unix.ioctl(0, Ioctl.TCSETAW, login.without(BRKINT).withCharacter(VEOF, 1));
     report(unix, "In AIX's order", () -> inOrder(unix));
     report(unix, "With SavedModes", () -> withSavedModes(unix));
     report(unix, "As on 4.3BSD", () -> asOnBsd(unix));
-    unix.ioctl(0, TCSETAW, login);
+    unix.ioctl(0, Ioctl.TCSETAW, login);
     return 0;
   }
 
   private static void inOrder(Unix unix) {
-    Termio termio = unix.ioctl(0, TCGETA);
-    Sgttyb sgttyb = unix.gtty(0);
-    LocalMode local = unix.ioctl(0, TIOCLGET);
+    var termio = unix.ioctl(0, Ioctl.TCGETA);
+    var sgttyb = unix.gtty(0);
+    var local = unix.ioctl(0, TIOCLGET);
     readRawKey(unix);
     unix.ioctl(0, TIOCLSET, local);
     unix.stty(0, sgttyb);
-    unix.ioctl(0, TCSETAW, termio);
+    unix.ioctl(0, Ioctl.TCSETAW, termio);
   }
 
   private static void withSavedModes(Unix unix) {
-    SavedModes saved = unix.saveModes(0, SGTTYB, LOCAL_MODE);
+    var saved = unix.saveModes(0, Structure.SGTTYB, Structure.LOCAL_MODE);
     try (saved) {
       readRawKey(unix);
     }
   }
 
   private static void asOnBsd(Unix unix) {
-    Sgttyb sgttyb = unix.gtty(0);
-    LocalMode local = unix.ioctl(0, TIOCLGET);
+    var sgttyb = unix.gtty(0);
+    var local = unix.ioctl(0, TIOCLGET);
     readRawKey(unix);
     unix.ioctl(0, TIOCLSET, local);
     unix.stty(0, sgttyb);
@@ -76,15 +63,14 @@ public final class Restore {
     unix.ioctl(0, TIOCLBIS, Set.of(LCTLECH));
     unix.printf("press a key: ");
     int key = unix.getchar();
-    unix.printf("%s\r\n", key == Unix.EOF ? "none" : ControlChar.describe(key));
+    unix.printf("%s\r\n", key == EOF ? "none" : ControlChar.describe(key));
   }
 
   private static void report(Unix unix, String way, Runnable program) {
-    TtyState before = unix.terminal().state();
+    var before = unix.terminal().state();
     unix.printf("%s, ", way);
     program.run();
-    List<String> lost =
-        Views.differences(unix.terminal().profile(), before, unix.terminal().state());
+    var lost = Views.differences(unix.terminal().profile(), before, unix.terminal().state());
     unix.printf("  lost: %s\n", lost.isEmpty() ? "nothing" : String.join(", ", lost));
   }
 }

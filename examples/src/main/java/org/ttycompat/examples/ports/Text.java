@@ -3,12 +3,14 @@ package org.ttycompat.examples.ports;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttycompat.api.ControlChar;
+import org.ttycompat.host.Unix;
 
 /** The lines that the pager shows, in printable ASCII. */
 final class Text {
@@ -29,7 +31,14 @@ final class Text {
     return new Text(new String(bytes, ISO_8859_1).lines().toList());
   }
 
-  static InputStream asciiTable() {
+  static InputStream open(Unix unix, String... file) throws IOException {
+    if (file.length > 0) {
+      return new FileInputStream(file[0]);
+    }
+    return unix.isatty(0) ? asciiTable() : unix.inputStream(0);
+  }
+
+  private static InputStream asciiTable() {
     String table =
         IntStream.range(0, 128)
             .mapToObj(c -> "%3d\t%04o\t0x%02x\t%s\n".formatted(c, c, c, ControlChar.describe(c)))

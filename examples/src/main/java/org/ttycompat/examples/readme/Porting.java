@@ -1,7 +1,6 @@
 package org.ttycompat.examples.readme;
 
-import static org.ttycompat.sgtty.SgttyFlag.CBREAK;
-import static org.ttycompat.sgtty.SgttyFlag.ECHO;
+import static org.ttycompat.host.SgttyHeaders.*;
 
 import org.ttycompat.host.Unix;
 import org.ttycompat.sgtty.Sgttyb;

@@ -1,12 +1,20 @@
 package org.ttycompat.system.console;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ttycompat.examples.ports.Editor;
 import org.ttycompat.examples.ports.Pager;
 import org.ttycompat.examples.ports.Password;
 import org.ttycompat.examples.ports.Quiz;
 import org.ttycompat.examples.ports.Restore;
+import org.ttycompat.examples.ports.Snake;
+import org.ttycompat.examples.readme.Confirm;
 
 /** The ported programs, as a person meets them. */
 class ExamplesTest extends AtAShell {
@@ -51,6 +59,46 @@ class ExamplesTest extends AtAShell {
     assertTrue(screen.contains("a^[[5mb\r\n~\r\n"), screen);
     shell.type("\3");
     shell.expectEnd(0);
+  }
+
+  @Test
+  void editorSurvivesInterruptsOfItselfAndOfACommand(@TempDir Path directory) throws IOException {
+    Path file = directory.resolve("notes");
+    shell.run(Shell.java(Editor.class) + " " + file);
+    shell.expect("h for help\r\n* ");
+    shell.type("a\rone #1x\b\r.\r");
+    shell.expect("* ");
+    shell.type("\3");
+    shell.expect("? interrupted\r\n* ");
+    shell.type("!echo $((6 * 7)); exec sleep 600\r");
+    shell.expect("42\r\n");
+    shell.type("\3");
+    shell.expect("!\r\n* ");
+    shell.type("w\rq\r");
+    shell.expectEnd(0);
+    assertEquals("one #1\n", Files.readString(file));
+  }
+
+  @Test
+  void snakeSuspendsRedrawsAndRunsIntoTheWall() {
+    shell.run("TERM=vt100 " + Shell.java(Snake.class));
+    shell.expect("q quits");
+    shell.type("\32");
+    shell.expectEnd(148);
+    shell.run("fg");
+    shell.expect("q quits");
+    shell.type("\33OA");
+    shell.expect("You scored 0.\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void confirm() {
+    shell.run(Shell.java(Confirm.class) + " Ready");
+    shell.expectNext("Ready? ");
+    shell.type("n");
+    shell.expectNext("no\r\n");
+    shell.expectEnd(1);
   }
 
   @Test
