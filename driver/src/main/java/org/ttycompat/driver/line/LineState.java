@@ -65,13 +65,13 @@ public final class LineState {
     return modes.has(mode) && !(mode == Mode.ISTRIP && eightBitClean);
   }
 
+  public boolean has(Choice choice) {
+    return modes.has(choice);
+  }
+
   /** Whether only a master could take the output, and it has closed. No drain can end then. */
   public boolean hasLostItsMaster() {
     return !carrier && device == PtyDevice.READ_BY_MASTER;
-  }
-
-  public boolean has(Choice choice) {
-    return modes.has(choice);
   }
 
   /** Sets a mode that the driver itself keeps, such as FLUSHO. */

@@ -3,6 +3,7 @@ package org.ttycompat.system.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.ttycompat.api.Mode.CLOCAL;
+import static org.ttycompat.api.Mode.ICANON;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
 
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.PtyTable;
@@ -47,6 +49,17 @@ class PairCornersTest {
     assertNotEquals(WOULD_WAIT, slave.drain());
     assertNotEquals(WOULD_WAIT, slave.update(Tty.When.TCSADRAIN, modes -> modes));
     assertNotEquals(WOULD_WAIT, slave.setDiscipline(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux", "macos", "freebsd", "solaris"})
+  void aReadThatFindsNothingUnderMinZeroIsNoChange(String profile) {
+    openPair(profile);
+    slave.update(Tty.When.TCSANOW, modes -> modes.without(ICANON).withMin(0).withTime(0));
+    List<String> told = new ArrayList<>();
+    terminal.onChange(() -> told.add("change"));
+    assertEquals(0, slave.read(buffer, 0, 1));
+    assertEquals(List.of(), told);
   }
 
   private void openPair(String name) {

@@ -58,7 +58,10 @@ public final class LdtermDiscipline extends LdtermReceiver {
       if (hungUp || length == 0) {
         return 0;
       }
-      askForInput(progress, waits);
+      if (!askForInput(progress, waits)) {
+        settle();
+        return 0;
+      }
     }
     int result =
         readable.isEmpty() ? WOULD_WAIT : readable.read(into, offset, length, line.has(ICANON));
@@ -177,16 +180,28 @@ public final class LdtermDiscipline extends LdtermReceiver {
     hungUp = archive.flag("hungUp", hungUp);
   }
 
-  /** A read that finds no record asks for what MIN holds back. TIME starts no sooner than that. */
-  private void askForInput(ReadProgress progress, boolean waits) {
+  /**
+   * A read that finds no record asks for what MIN holds back. TIME starts no sooner than that.
+   * False means that the read ends empty. No record is queued for that, since it would count as a
+   * change.
+   */
+  private boolean askForInput(ReadProgress progress, boolean waits) {
     input.refill();
     if (line.has(ICANON) || !input.readable.isEmpty()) {
-      return;
+      return true;
     }
+    int held = input.editor.text.size();
     if (!waits) {
+      if (input.held() == 0 && ReadProgress.isEnough(line.modes(), 0, line.modes().min())) {
+        return false;
+      }
       input.releaseIfEnough();
-    } else if (progress.satisfies(input.editor.text.size(), line.modes().min())) {
+    } else if (progress.satisfies(held, line.modes().min())) {
+      if (held == 0) {
+        return false;
+      }
       input.editor.release();
     }
+    return true;
   }
 }
