@@ -1,10 +1,8 @@
 package org.ttycompat.driver;
 
-import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
@@ -44,9 +42,7 @@ public final class PtyTable {
   private final @Nullable ToIntFunction<OpenFile> descriptors;
   private final ObjIntConsumer<Terminal> onNewPair;
 
-  /** A pair's terminal is asked under this lock, but never calls back while it holds its own. */
-  @GuardedBy("this")
-  private final NavigableMap<Integer, Terminal> pairs = new TreeMap<>();
+  private final PairNumbers pairs = new PairNumbers();
 
   private PtyTable(Builder builder) {
     terminals = builder.terminals.forPairs();
@@ -103,20 +99,15 @@ public final class PtyTable {
   public Opened openMaster(int pid, OpenFile.Flag... flags) {
     OpenRequest request = OpenFile.request(flags);
     Descriptor descriptor = new Descriptor(pid, true);
-    int number;
-    Terminal terminal;
-    synchronized (this) {
-      number = lowestFree();
-      if (number >= limit) {
-        return failed(rules.tableFull());
-      }
-      terminal = terminals.buildPair(number, descriptors);
-      pairs.put(number, terminal);
+    Map.Entry<Integer, Terminal> pair =
+        pairs.add(limit, number -> terminals.buildPair(number, descriptors)).orElse(null);
+    if (pair == null) {
+      return failed(rules.tableFull());
     }
-    OpenFile master = OpenFile.of(terminal, descriptor);
+    OpenFile master = OpenFile.of(pair.getValue(), descriptor);
     master.attempts.open(request);
     try {
-      onNewPair.accept(terminal, number);
+      onNewPair.accept(pair.getValue(), pair.getKey());
     } catch (RuntimeException | Error failure) {
       master.close();
       throw failure;
@@ -144,35 +135,21 @@ public final class PtyTable {
   }
 
   /** The terminal of a pair, for as long as any file of it is open. */
-  public synchronized Optional<Terminal> terminal(int number) {
-    return Optional.ofNullable(pairs.get(number)).filter(terminal -> !terminal.isSpentPair());
+  public Optional<Terminal> terminal(int number) {
+    return pairs.find(number);
   }
 
   /** The numbers in use, in order. */
-  public synchronized List<Integer> numbers() {
-    pairs.values().removeIf(Terminal::isSpentPair);
-    return List.copyOf(pairs.keySet());
+  public List<Integer> numbers() {
+    return List.copyOf(pairs.all().keySet());
   }
 
   /** Every pair, with its files and sleeping calls, as JSON for {@link Builder#restore}. */
-  public synchronized String snapshot() {
-    pairs.values().removeIf(Terminal::isSpentPair);
+  public String snapshot() {
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("format", FORMAT);
-    saved.put("pairs", pairs.values().stream().map(Terminal::save).toList());
+    saved.put("pairs", pairs.all().values().stream().map(Terminal::save).toList());
     return Json.of("snapshot", saved).toPrettyString();
-  }
-
-  @GuardedBy("this")
-  private int lowestFree() {
-    int number = 0;
-    for (Map.Entry<Integer, Terminal> pair : pairs.entrySet()) {
-      if (pair.getKey() != number || pair.getValue().isSpentPair()) {
-        break;
-      }
-      number++;
-    }
-    return number;
   }
 
   private void load(Json snapshot) {
@@ -188,9 +165,7 @@ public final class PtyTable {
         throw number.error("two pairs have this number");
       }
     }
-    synchronized (this) {
-      pairs.putAll(loaded);
-    }
+    pairs.addAll(loaded);
     loaded.forEach((number, terminal) -> onNewPair.accept(terminal, number));
   }
 

@@ -7,6 +7,7 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.abi.DriverSpec;
 import org.ttycompat.profiles.abi.JobRule;
 import org.ttycompat.profiles.abi.JobRules;
+import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Trait;
 
 /** What a call attempts, as far as job control cares. */
@@ -29,6 +30,13 @@ enum Access {
   /** The signal that stops a background process which attempts this. */
   Signal signal() {
     return this == READ ? Signal.SIGTTIN : Signal.SIGTTOU;
+  }
+
+  /**
+   * Whether job control applies to this through a master, which is nobody's controlling terminal.
+   */
+  boolean isRestrictedOnMaster(DriverSpec spec) {
+    return this != READ && this != WRITE && spec.pairs().style() != PairRules.Style.PTS;
   }
 
   /** Whether a background process may not do this under these modes. */

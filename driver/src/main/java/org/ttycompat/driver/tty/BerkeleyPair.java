@@ -6,8 +6,10 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.ldisc.Discipline;
+import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
+import org.ttycompat.profiles.abi.PairRules;
 
 /**
  * Berkeley's master is a second door to the one terminal. It reads straight from the output queue,
@@ -58,6 +60,29 @@ final class BerkeleyPair extends Pair {
   @Override
   boolean isReady(Tty.Readiness condition) {
     return super.isReady(condition) || condition == Tty.Readiness.READABLE && isSlaveClosed();
+  }
+
+  /** FreeBSD tells of the flow control after every set, and of no stop but one by request. */
+  @Override
+  void note(Effect.Report report) {
+    if (rules.style() != PairRules.Style.PTS) {
+      super.note(report);
+    } else if (report == Effect.Report.MODES_SET) {
+      packets.noteFlowControl();
+    } else if (report == Effect.Report.INPUT_FLUSHED || report == Effect.Report.OUTPUT_FLUSHED) {
+      super.note(report);
+    }
+  }
+
+  @Override
+  void flowRequested(Tty.Flow action) {
+    if (rules.style() == PairRules.Style.PTS && packets.isOn()) {
+      switch (action) {
+        case TCOOFF -> packets.note(Effect.Report.OUTPUT_STOPPED);
+        case TCOON -> packets.note(Effect.Report.OUTPUT_STARTED);
+        case TCIOFF, TCION -> {}
+      }
+    }
   }
 
   /** Not even CLOCAL keeps a slave alive without its master. */

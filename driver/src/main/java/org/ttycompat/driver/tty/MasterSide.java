@@ -12,7 +12,7 @@ import org.ttycompat.api.TtyState;
  * on the slave, as on Berkeley's systems, unless it is overridden here or in {@link
  * LinuxMasterSide}.
  */
-public sealed class MasterSide extends ProgramSide permits LinuxMasterSide {
+public sealed class MasterSide extends ProgramSide permits LinuxMasterSide, PtsMasterSide {
   MasterSide(TtyMonitor monitor, Descriptor file, boolean perThread) {
     super(monitor, file, perThread);
   }

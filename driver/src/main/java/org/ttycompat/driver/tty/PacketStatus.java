@@ -78,8 +78,12 @@ final class PacketStatus {
     if (report == Effect.Report.MODES_SET) {
       known = line.modes();
     }
-    line.noteChangeIf(next != status);
-    status = next;
+    assign(next);
+  }
+
+  /** Tells whether the far end may act on ^S and ^Q, changed or not. */
+  void noteFlowControl() {
+    assign(withFlowControl(line.modes()));
   }
 
   void persist(Archive archive) {
@@ -98,11 +102,17 @@ final class PacketStatus {
     }
   }
 
+  private void assign(int next) {
+    line.noteChangeIf(next != status);
+    status = next;
+  }
+
+  private int withFlowControl(TtyState modes) {
+    return status & ~(NO_STOP | DO_STOP) | (hasUsualFlow(modes) ? DO_STOP : NO_STOP);
+  }
+
   private int afterSet(TtyState before, TtyState after) {
-    int next = status;
-    if (hasUsualFlow(before) != hasUsualFlow(after)) {
-      next = next & ~(NO_STOP | DO_STOP) | (hasUsualFlow(after) ? DO_STOP : NO_STOP);
-    }
+    int next = hasUsualFlow(before) == hasUsualFlow(after) ? status : withFlowControl(after);
     // Under EXTPROC the far end does the editing, so it must hear of every set.
     return before.has(EXTPROC) || after.has(EXTPROC) ? next | IOCTL : next;
   }

@@ -66,6 +66,9 @@ abstract sealed class Pair permits LinuxPair, BerkeleyPair {
     packets.note(report);
   }
 
+  /** Told that a request has stopped or restarted output, or has asked the far end to. */
+  void flowRequested(Tty.Flow action) {}
+
   /** Told that a request has hung the slave up, while the master stays open. */
   void slaveHungUp() {}
 
@@ -118,23 +121,23 @@ abstract sealed class Pair permits LinuxPair, BerkeleyPair {
     discipline.carrierChanged();
   }
 
-  /** The master's read. A status byte goes ahead of any data. */
-  final int read(byte[] into, int offset, int length) {
+  /** The master's read. In packet mode a status byte goes ahead of any data. */
+  final int read(byte[] into, int offset, int length, boolean inPackets) {
     if (length == 0) {
       return 0;
     }
-    if (packets.isPending()) {
+    if (inPackets && packets.isPending()) {
       into[offset] = (byte) packets.take();
       line.noteChange();
       return 1;
     }
-    int header = packets.isOn() ? 1 : 0;
+    int header = inPackets ? 1 : 0;
     int count = take(into, offset + header, length - header);
     line.noteChangeIf(count > 0); // A header alone takes nothing.
     if (count == 0 && (length > header || readableCount() == 0)) {
       return slaveClosed ? rules.slaveClosed().map(Result::failure).orElse(0) : WOULD_WAIT;
     }
-    if (packets.isOn()) {
+    if (inPackets) {
       into[offset] = 0;
     }
     return header + count;

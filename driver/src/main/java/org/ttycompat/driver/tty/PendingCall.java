@@ -33,6 +33,9 @@ final class PendingCall {
 
   Stage stage = Stage.NEW;
 
+  /** Whether a master's read gives packets. */
+  boolean inPackets;
+
   /** When a drain gives up. */
   long drainEnds = NEVER;
 
@@ -88,6 +91,9 @@ final class PendingCall {
     file = index < 0 ? null : files.get(index);
     kind = archive.constant("kind", kind);
     stage = archive.constant("stage", stage);
+    if (file != null && file.isMaster()) {
+      inPackets = archive.flag("inPackets", inPackets);
+    }
     drainEnds = archive.moment("drainEnds", drainEnds);
     ending = archive.field("ending", ending, spelling(ending), PendingCall::readEnding);
     archive.part("read", read::persist);

@@ -11,7 +11,6 @@ import org.ttycompat.api.WindowSize;
 import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.tty.PendingCall.Kind;
 import org.ttycompat.profiles.abi.JobRule;
-import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Trait;
 
 /** The calls that a process makes through one descriptor. Each is one attempt, and never waits. */
@@ -36,9 +35,11 @@ public sealed class ProgramSide implements Tty permits MasterSide {
     if (!file.isMaster()) {
       return new ProgramSide(monitor, file, perThread);
     }
-    return monitor.spec().pairs().style() == PairRules.Style.LINUX
-        ? new LinuxMasterSide(monitor, file, perThread)
-        : new MasterSide(monitor, file, perThread);
+    return switch (monitor.spec().pairs().style()) {
+      case LINUX -> new LinuxMasterSide(monitor, file, perThread);
+      case PTS -> new PtsMasterSide(monitor, file, perThread);
+      case BERKELEY, NONE -> new MasterSide(monitor, file, perThread);
+    };
   }
 
   /** One attempt at an open. */
@@ -148,6 +149,9 @@ public sealed class ProgramSide implements Tty permits MasterSide {
         Access.FLOW,
         driver -> {
           driver.discipline().flow(action);
+          if (driver.hasPair()) {
+            driver.pair().flowRequested(action);
+          }
           return 0;
         });
   }

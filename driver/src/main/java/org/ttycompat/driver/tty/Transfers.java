@@ -11,6 +11,7 @@ import org.ttycompat.driver.ldisc.ReadProgress;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.tty.PendingCall.Kind;
 import org.ttycompat.driver.tty.PendingCall.Stage;
+import org.ttycompat.profiles.abi.PairRules;
 
 /** One attempt at a read or a write. None of this allocates unless the call has to wait. */
 final class Transfers {
@@ -48,7 +49,11 @@ final class Transfers {
     } else if (isCutOff(file, call)) {
       result = lastWords(file, call, into, offset, length);
     } else if (pair != null && file.isMaster()) {
-      result = orWouldBlock(file, pair.read(into, offset, length));
+      // Linux looks at packet mode once, as a read begins.
+      if (call.stage == Stage.NEW || line.spec.pairs().style() != PairRules.Style.LINUX) {
+        call.inPackets = pair.packets.isOn();
+      }
+      result = orWouldBlock(file, pair.read(into, offset, length, call.inPackets));
     } else if (refusal(call, Access.READ) != Pair.NO_REFUSAL) {
       result = refusal(call, Access.READ);
     } else if (length == 0 && discipline.skipsEmptyRead()) {

@@ -257,7 +257,7 @@ public final class TtyMonitor {
     if (access == Access.FREE || front == 0 || file.check() != 0) {
       return Caller.FREE;
     }
-    if (file.isMaster() && (access == Access.READ || access == Access.WRITE)) {
+    if (file.isMaster() && !access.isRestrictedOnMaster(spec)) {
       return Caller.FREE;
     }
     int group = processes.group(file.pid());

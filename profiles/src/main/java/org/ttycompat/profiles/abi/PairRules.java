@@ -35,7 +35,9 @@ public record PairRules(
     /** The master is a second terminal, with a queue and a stop of its own. */
     LINUX,
     /** The master is a second door to the slave, and reads straight from its output queue. */
-    BERKELEY
+    BERKELEY,
+    /** Like that, but the master counts its own input, and job control does not guard it. */
+    PTS
   }
 
   /** O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
@@ -66,9 +68,11 @@ public record PairRules(
       case V7, SYSV -> new PairRules(Style.NONE, 1, Errno.ENXIO, none, none, GENERIC_LINUX);
       case LINUX -> new PairRules(Style.LINUX, 4096, Errno.ENOSPC, eio, eio, GENERIC_LINUX);
       case BSD43, AIX -> new PairRules(Style.BERKELEY, 32, Errno.ENXIO, none, eio, GENERIC_LINUX);
-      case BSD44, TTYDISC, LDTERM ->
+      case BSD44 ->
           new PairRules(
               Style.BERKELEY, 127, Errno.ENXIO, Optional.of(Errno.EAGAIN), none, GENERIC_LINUX);
+      case TTYDISC, LDTERM ->
+          new PairRules(Style.PTS, 1000, Errno.EAGAIN, none, none, GENERIC_LINUX);
     };
   }
 
