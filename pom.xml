@@ -28,6 +28,7 @@
     <module>host</module>
     <module>scenarios</module>
     <module>testkit</module>
+    <module>wasm</module>
     <module>cli</module>
     <module>examples</module>
     <module>system-tests</module>

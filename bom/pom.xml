@@ -70,6 +70,11 @@
       </dependency>
       <dependency>
         <groupId>org.ttycompat</groupId>
+        <artifactId>ttycompat-wasm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ttycompat</groupId>
         <artifactId>ttycompat-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,10 +14,12 @@ module org.ttycompat.profiles {
       org.ttycompat.sgtty,
       org.ttycompat.termio,
       org.ttycompat.termios,
-      org.ttycompat.testkit;
+      org.ttycompat.testkit,
+      org.ttycompat.wasm;
   exports org.ttycompat.profiles.json to
       org.ttycompat.cli,
       org.ttycompat.driver,
       org.ttycompat.ioctl,
-      org.ttycompat.scenarios;
+      org.ttycompat.scenarios,
+      org.ttycompat.wasm;
 }

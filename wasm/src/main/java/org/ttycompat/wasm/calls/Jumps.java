@@ -1,0 +1,54 @@
+package org.ttycompat.wasm.calls;
+
+import com.dylibso.chicory.runtime.GlobalInstance;
+import com.dylibso.chicory.runtime.Instance;
+import java.util.Arrays;
+
+/** The host's half of {@code longjmp}; {@code glue/jumps.c} has the other and explains both. */
+final class Jumps {
+  private Jumps() {}
+
+  /** Unwinds the Java stack, through any signal handler, to the nearest {@link #invoke}. */
+  static final class Jump extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Jump() {
+      super("longjmp to a function that has returned", null, false, false);
+    }
+  }
+
+  static void addTo(Imports imports) {
+    imports.glue(
+        "unwind",
+        "",
+        call -> {
+          throw new Jump();
+        });
+  }
+
+  /** Calls the function that the first argument points to with the others. */
+  static long[] invoke(Call call) {
+    // The linker makes the stack pointer the first global.
+    GlobalInstance stackPointer = call.instance.global(0);
+    long top = stackPointer.getValue();
+    try {
+      long[] rest = Arrays.copyOfRange(call.arguments, 1, call.arguments.length);
+      return new long[] {call.callPointer(call.integer(0), rest)};
+    } catch (Jump jump) {
+      do {
+        stackPointer.setValue(top);
+      } while (!land(call.instance));
+      return new long[] {0};
+    }
+  }
+
+  /** False if a signal that the landing let through has jumped again. */
+  private static boolean land(Instance instance) {
+    try {
+      instance.export("ttycompat_landed").apply();
+      return true;
+    } catch (Jump again) {
+      return false;
+    }
+  }
+}

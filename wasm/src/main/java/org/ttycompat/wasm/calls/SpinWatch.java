@@ -1,0 +1,100 @@
+package org.ttycompat.wasm.calls;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Signal;
+import org.ttycompat.driver.Terminal;
+import org.ttycompat.host.SignalHandler;
+import org.ttycompat.host.Unix;
+
+/**
+ * Ends a program that spins. A signal takes effect within a call, so a loop that makes none would
+ * never see one. Chicory's loops do look for the interruption of their thread, so we interrupt a
+ * program that makes no call for a while after a signal that should end it.
+ *
+ * <p>A program that catches or blocks it may only be busy, and is given until the key is pressed
+ * again.
+ */
+public final class SpinWatch {
+  private static final Set<Signal> ENDING =
+      EnumSet.of(Signal.SIGINT, Signal.SIGQUIT, Signal.SIGHUP);
+  private static final long PATIENCE_MILLIS = 500;
+
+  private final Unix unix;
+
+  /** Odd while the program's own code runs. Only the program's thread writes it. */
+  private volatile long phase = 1;
+
+  private volatile Set<Signal> blocked = Set.of();
+  private @Nullable Thread program;
+  private @Nullable Signal ending;
+  private long phaseOfLastSignal;
+
+  SpinWatch(Unix unix) {
+    this.unix = unix;
+  }
+
+  /** Watches the current thread until the result is closed. */
+  public synchronized Terminal.Subscription start() {
+    program = Thread.currentThread();
+    Terminal.Subscription signals = unix.terminal().onSignal((signal, target) -> notice(signal));
+    return () -> {
+      signals.close();
+      stop();
+    };
+  }
+
+  /** The signal for which the program was interrupted, if it was. */
+  public synchronized Optional<Signal> ending() {
+    return Optional.ofNullable(ending);
+  }
+
+  /** Notes a passage between the program's code and ours, and returns the state before it. */
+  boolean setComputing(boolean computing) {
+    boolean before = phase % 2 == 1;
+    phase += computing == before ? 2 : 1;
+    return before;
+  }
+
+  void setBlocked(Set<Signal> mask) {
+    blocked = mask;
+  }
+
+  private void notice(Signal signal) {
+    long now = phase;
+    SignalHandler handler = unix.handler(signal);
+    if (!ENDING.contains(signal) || handler == SignalHandler.SIG_IGN || now % 2 == 0) {
+      return;
+    }
+    boolean fatal = handler == SignalHandler.SIG_DFL && !blocked.contains(signal);
+    // After a hang-up nobody is left to press a key again.
+    if (isRepeated(now) || fatal || signal == Signal.SIGHUP) {
+      CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+          .execute(() -> interruptIfStill(now, signal));
+    }
+  }
+
+  private synchronized boolean isRepeated(long now) {
+    boolean repeated = phaseOfLastSignal == now;
+    phaseOfLastSignal = now;
+    return repeated;
+  }
+
+  private synchronized void interruptIfStill(long then, Signal signal) {
+    if (program != null && ending == null && phase == then) {
+      ending = signal;
+      program.interrupt();
+    }
+  }
+
+  private synchronized void stop() {
+    program = null;
+    if (ending != null) {
+      Thread.interrupted();
+    }
+  }
+}

@@ -1,0 +1,3 @@
+#pragma once
+/* A plain variable, so that a program may declare it again. */
+extern int errno;

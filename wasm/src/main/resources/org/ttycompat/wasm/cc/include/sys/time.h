@@ -1,0 +1,9 @@
+#pragma once
+#include_next <sys/time.h>
+#include <time.h>
+
+#define ITIMER_REAL 0
+struct itimerval {
+	struct timeval it_interval, it_value;
+};
+int setitimer();

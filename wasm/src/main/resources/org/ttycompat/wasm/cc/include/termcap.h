@@ -1,0 +1,7 @@
+#pragma once
+
+extern char PC, *UP, *BC;
+extern short ospeed;
+
+int tgetent(), tgetnum(), tgetflag(), tputs();
+char *tgetstr(), *tgoto();
