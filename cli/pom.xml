@@ -22,6 +22,10 @@
       <artifactId>ttycompat-scenarios</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-wasm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -49,6 +53,7 @@
                 <include>org.ttycompat:ttycompat-driver</include>
                 <include>org.ttycompat:ttycompat-host</include>
                 <include>org.ttycompat:ttycompat-scenarios</include>
+                <include>org.ttycompat:ttycompat-wasm</include>
               </includes>
             </bannedDependencies>
           </rules>

@@ -4,6 +4,7 @@ module org.ttycompat.cli {
   requires org.ttycompat.driver;
   requires org.ttycompat.host;
   requires org.ttycompat.scenarios;
+  requires org.ttycompat.wasm;
 
   opens org.ttycompat.cli to
       info.picocli;

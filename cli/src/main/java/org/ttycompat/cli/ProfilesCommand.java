@@ -12,6 +12,7 @@ import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.ProfileFiles;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
+import org.ttycompat.wasm.CCompiler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -100,6 +101,23 @@ final class ProfilesCommand extends Subcommand {
       footer = EXAMPLE + "schema > profile.schema.json")
   void schema() {
     print(ProfileFiles.schema());
+  }
+
+  @Command(
+      description = "Write the C headers of a platform's terminal into a folder.",
+      footer = EXAMPLE + "headers bsd43 $HOME/include/bsd43")
+  void headers(
+      @Parameters(paramLabel = "PROFILE", description = Arguments.PROFILE) String name,
+      @Parameters(paramLabel = "DIR", description = "The folder.") Path folder) {
+    List<String> files =
+        CCompiler.of(Profile.resolve(name)).writeHeaders(folder).stream()
+            .map(Path::toString)
+            .toList();
+    if (json) {
+      out().json(files);
+    } else {
+      files.forEach(out()::line);
+    }
   }
 
   private void print(String document) {
