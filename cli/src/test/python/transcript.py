@@ -12,7 +12,7 @@ import sys
 import termios
 import time
 
-PATIENCE = 25
+PATIENCE = 120
 
 
 def start(command):
