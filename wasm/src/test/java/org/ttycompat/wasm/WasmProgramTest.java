@@ -72,7 +72,8 @@ class WasmProgramTest {
         ImportValues.builder().withFunctions(UnixImports.of(module, terminal.unix(), wasi)).build();
     Instance instance = Instance.builder(module).withImportValues(imports).withStart(false).build();
     Program<WasiExitException> program =
-        terminal.start(() -> assertThrows(WasiExitException.class, instance.export("_start")::apply));
+        terminal.start(
+            () -> assertThrows(WasiExitException.class, instance.export("_start")::apply));
     terminal.type("aq");
     assertEquals(0, program.result().exitCode());
     terminal.assertOutput("erase 177 kill 025\r\n141\ta\r\n1 keys\r\n");
@@ -162,7 +163,8 @@ class WasmProgramTest {
   }
 
   private static String refusal(byte[] bytes) {
-    return assertThrows(IllegalArgumentException.class, () -> WasmProgram.of("x", bytes)).getMessage();
+    return assertThrows(IllegalArgumentException.class, () -> WasmProgram.of("x", bytes))
+        .getMessage();
   }
 
   private static WasmProgram crash(String... arguments) {
