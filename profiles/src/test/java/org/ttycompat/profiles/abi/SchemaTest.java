@@ -65,6 +65,10 @@ class SchemaTest {
         "'driver': {'limit': 99}",
         "'driver': {'inputLimit': 63}",
         "'driver': {'traits': {'fast': true}}",
+        "'driver': {'pairs': {'style': 'streams'}}",
+        "'driver': {'pairs': {'limit': 0}}",
+        "'driver': {'pairs': {'lockedOpen': 'never'}}",
+        "'driver': {'pairs': {'openFlags': {'O_SYNC': 1}}}",
         "'model': {'intBytes': 3}",
         "'known': {'numbers': 'guessed'}",
         "'structures': {'termiox': {}}",
@@ -113,6 +117,7 @@ class SchemaTest {
     assertWords(
         "/properties/driver/properties/jobControl/properties/rules/propertyNames",
         JobRule.values());
+    assertWords("/properties/driver/properties/pairs/properties/style", PairRules.Style.values());
     assertWords("/properties/sgtty", SgttyStyle.values());
     assertWords("/properties/signals/propertyNames", Signal.values());
     assertWords("/$defs/errno", Errno.values());
