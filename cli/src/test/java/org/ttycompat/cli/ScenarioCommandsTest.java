@@ -42,6 +42,58 @@ class ScenarioCommandsTest {
   }
 
   @Test
+  void playCanAnswerAMistakeAndGoOn() {
+    String lines =
+        """
+        {'scenario':'a','profile':'linux','pair':'open'}
+        {'write':'hi\\r','on':'master'}
+        no JSON
+        {'as':'nobody','read':9}
+        {'scenario':'b','profile':'linx'}
+        {'write':'%s'}
+        {'read':9}
+        """;
+    Run run = Run.of("play --keep-going -", lines.formatted("x".repeat(1 << 20)));
+    assertLinesMatch(
+        List.of(
+            "{'scenario':'a','profile':'linux','pair':'open'}",
+            "{'write':'hi\\r','on':'master','count':3}",
+            ".'error':'stdin:3: bad JSON.*",
+            ".'error':'stdin:4: unknown process.*",
+            ".'error':'stdin:5: .*the nearest is.*",
+            ".'error':'stdin:6: the line is longer than the limit.*",
+            "{'read':9,'data':'hi\\n'}"),
+        run.lines());
+    assertEquals(2, run.status());
+    assertEquals("ttycompat: stdin: 4 lines were refused\n", run.err());
+  }
+
+  @Test
+  void traceNamesTheProcessAndTheFile() {
+    String steps =
+        """
+        {'scenario':'a','profile':'linux','pair':'open'}
+        {'write':'a','on':'master'}
+        {'poll':'master'}
+        {'fork':'job'}
+        {'as':'job','setpgid':'job'}
+        {'as':'job','read':9}
+        {'ioctl':'TIOCGPGRP','on':'master'}
+        """;
+    assertLinesMatch(
+        List.of(
+            "=== linux: a",
+            "master: write('a') = 1",
+            "poll(master) = POLLIN|POLLOUT",
+            "fork() as job",
+            "[job] setpgid(job)",
+            "[job] read(9) = -1 EINTR",
+            "  | signalled   job SIGTTIN",
+            "master: ioctl(TIOCGPGRP, main) = 0"),
+        Run.of("trace -", steps).lines());
+  }
+
+  @Test
   void checkReportsOnlyTheFirstDifferenceOfEachScenario() {
     String failing = HEADER + "{'type':'a'}\n{'type':'b'}\n";
     Run run = Run.of("check --json -", failing + HEADER + failing);

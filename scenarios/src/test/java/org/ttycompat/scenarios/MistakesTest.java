@@ -87,7 +87,7 @@ class MistakesTest {
     assertTrue(refusal(flood.formatted("a".repeat(80_000))).contains("queue is at its limit"));
   }
 
-  private static String refusal(String text) {
+  static String refusal(String text) {
     return assertThrows(
             FormatException.class, () -> ScenarioTest.parse(text).forEach(Scenario::check))
         .getMessage()

@@ -56,7 +56,8 @@ class MutatedScenariosTest {
       }
       return true;
     } catch (FormatException refused) {
-      assertTrue(refused.getMessage().matches("f:\\d+: [ -~]+"), refused.getMessage());
+      // A message may quote a letter of any script, but no control character.
+      assertTrue(refused.getMessage().matches("f:\\d+: \\P{Cc}+"), refused.getMessage());
       return false;
     } catch (RuntimeException crash) {
       throw new AssertionError(text, crash);

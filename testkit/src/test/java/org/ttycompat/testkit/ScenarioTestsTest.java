@@ -55,6 +55,21 @@ class ScenarioTestsTest {
   }
 
   @Test
+  void aSignalToAnotherProcessIsComparedToo() throws IOException {
+    String unexpectedSignal =
+        """
+        {"scenario": "a background read", "profile": "linux", "pair": "open"}
+        {"fork": "job"}
+        {"as": "job", "setpgid": "job"}
+        {"as": "job", "read": 1, "errno": "EINTR"}
+        """;
+    DynamicTest test =
+        testsOf(Files.writeString(folder.resolve("job.jsonl"), unexpectedSignal)).get(0);
+    String message = assertThrows(AssertionFailedError.class, test.getExecutable()).getMessage();
+    assertTrue(message.contains("job.jsonl:4") && message.contains("SIGTTIN"), message);
+  }
+
+  @Test
   void aFolderGivesEachScenarioFileBelowIt() throws IOException {
     Files.writeString(folder.resolve("a.jsonl"), TWO);
     Files.writeString(Files.createDirectory(folder.resolve("more")).resolve("B.JSONL"), TWO);

@@ -255,7 +255,10 @@ final class PairStage implements Stage {
 
   private static Reply poll(OpenFile file) {
     return Reply.ready(
-        EVENTS.keySet().stream().filter(event -> file.isReady(EVENTS.get(event))).toList());
+        EVENTS.entrySet().stream()
+            .filter(event -> file.isReady(event.getValue()))
+            .map(Map.Entry::getKey)
+            .toList());
   }
 
   private Reply type(Member actor, String keys) {
