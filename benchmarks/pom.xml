@@ -27,6 +27,10 @@
       <artifactId>ttycompat-driver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ttycompat</groupId>
+      <artifactId>ttycompat-host</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
       <version>${jline.version}</version>

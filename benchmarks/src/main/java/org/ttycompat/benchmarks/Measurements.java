@@ -45,12 +45,13 @@ final class Measurements {
     static final Effort QUICK = new Effort(600, 1);
     static final Effort FULL = new Effort(2000, 3);
 
-    Effort halved() {
+    /** For the many rows that are compared with no rival. */
+    Effort reduced() {
       return new Effort(millis / 2, forks);
     }
   }
 
-  /** The costs by method name, followed by the parameter if there are several values of it. */
+  /** The costs by method name, followed by the parameter if the benchmark has one. */
   static Map<String, Cost> jmh(
       Class<?> benchmark, String methods, Effort effort, String... profiles)
       throws RunnerException {
@@ -114,7 +115,8 @@ final class Measurements {
   private static Map<String, Cost> run(Path program, int millis)
       throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(program.toString(), Integer.toString(millis))
+        new ProcessBuilder(program.toAbsolutePath().toString(), Integer.toString(millis))
+            .directory(program.toAbsolutePath().resolveSibling(".").toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), US_ASCII);
