@@ -8,9 +8,10 @@ import org.ttycompat.profiles.abi.PairRules;
 public sealed interface LineDevice permits PtyDevice, SerialDevice {
   /** The device of a pair. */
   static LineDevice ofPair(PairRules rules) {
-    return rules.style() == PairRules.Style.BERKELEY
-        ? PtyDevice.READ_BY_MASTER
-        : PtyDevice.BUFFERED;
+    return switch (rules.style()) {
+      case BERKELEY, PTS -> PtyDevice.READ_BY_MASTER;
+      case LINUX, STREAMS, NONE -> PtyDevice.BUFFERED;
+    };
   }
 
   /** The device of a terminal whose far end is the embedder. */

@@ -7,7 +7,6 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.abi.DriverSpec;
 import org.ttycompat.profiles.abi.JobRule;
 import org.ttycompat.profiles.abi.JobRules;
-import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Trait;
 
 /** What a call attempts, as far as job control cares. */
@@ -36,7 +35,10 @@ enum Access {
    * Whether job control applies to this through a master, which is nobody's controlling terminal.
    */
   boolean isRestrictedOnMaster(DriverSpec spec) {
-    return this != READ && this != WRITE && spec.pairs().style() != PairRules.Style.PTS;
+    return switch (spec.pairs().style()) {
+      case PTS, STREAMS -> false;
+      default -> this != READ && this != WRITE;
+    };
   }
 
   /** Whether a background process may not do this under these modes. */

@@ -24,6 +24,8 @@ final class BerkeleyPair extends Pair {
   BerkeleyPair(int number, LineState line, Discipline<?> discipline, FileTable files) {
     super(number, line, discipline);
     this.files = files;
+    // A Solaris master has a buffer of its own, which a flush empties too.
+    line.transmitter.setFarEndQueue(0);
   }
 
   /** There is no line to keep idle, so a delay takes no time. */

@@ -9,10 +9,10 @@ import org.ttycompat.api.TtyState;
 
 /**
  * The calls through a master's descriptor. Reads and writes go to the {@link Pair}. A request acts
- * on the slave, as on Berkeley's systems, unless it is overridden here or in {@link
- * LinuxMasterSide}.
+ * on the slave, as on Berkeley's systems, unless it is overridden here or in a subclass.
  */
-public sealed class MasterSide extends ProgramSide permits LinuxMasterSide, PtsMasterSide {
+public sealed class MasterSide extends ProgramSide
+    permits LinuxMasterSide, PtsMasterSide, StreamsMasterSide {
   MasterSide(TtyMonitor monitor, Descriptor file, boolean perThread) {
     super(monitor, file, perThread);
   }

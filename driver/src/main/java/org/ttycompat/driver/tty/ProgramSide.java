@@ -38,6 +38,7 @@ public sealed class ProgramSide implements Tty permits MasterSide {
     return switch (monitor.spec().pairs().style()) {
       case LINUX -> new LinuxMasterSide(monitor, file, perThread);
       case PTS -> new PtsMasterSide(monitor, file, perThread);
+      case STREAMS -> new StreamsMasterSide(monitor, file, perThread);
       case BERKELEY, NONE -> new MasterSide(monitor, file, perThread);
     };
   }

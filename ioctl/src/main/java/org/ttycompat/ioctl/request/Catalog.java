@@ -76,7 +76,8 @@ public final class Catalog<M> {
       // Synonyms must go on sharing one definition.
       Map<Definition<M>, Definition<M>> guarded = new HashMap<>();
       requests.replaceAll(
-          (name, request) -> guarded.computeIfAbsent(request, StreamsRequests::guarded));
+          (name, request) ->
+              guarded.computeIfAbsent(request, plain -> StreamsRequests.guarded(platform, plain)));
     }
     return requests;
   }

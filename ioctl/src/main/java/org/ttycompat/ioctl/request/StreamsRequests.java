@@ -11,6 +11,7 @@ import org.ttycompat.api.Tty;
 import org.ttycompat.api.View;
 import org.ttycompat.api.WindowSize;
 import org.ttycompat.profiles.abi.Lineage;
+import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.termio.Termio;
 
@@ -48,6 +49,10 @@ final class StreamsRequests {
   private static final Set<String> IDLE_CHANGES =
       Set.of("TIOCSETD", "TIOCEXCL", "TIOCNXCL", "LDSETT", "DIOCSETP", "FIOASYNC");
 
+  /** Of the requests that travel, the only ones that a master may make. */
+  private static final Set<String> FROM_A_MASTER =
+      Set.of("TCSBRK", "TIOCGWINSZ", "TIOCSWINSZ", "TIOCSIGNAL");
+
   private StreamsRequests() {}
 
   static boolean applyTo(Platform platform) {
@@ -69,7 +74,7 @@ final class StreamsRequests {
   }
 
   /** The request behind the refusals that come first. */
-  static <M> Definition<M> guarded(Definition<M> request) {
+  static <M> Definition<M> guarded(Platform platform, Definition<M> request) {
     String name = request.name();
     if (AT_THE_HEAD.contains(name) && !IDLE_CHANGES.contains(name)) {
       return request;
@@ -79,8 +84,15 @@ final class StreamsRequests {
     boolean checked = PORT_CHANGES.contains(name) || IDLE_CHANGES.contains(name);
     boolean needsPort = PORT_CHANGES.contains(name) || PORT_OTHERS.contains(name);
     boolean needsWindow = name.equals("TIOCGWINSZ");
+    boolean slaveOnly =
+        travels
+            && !FROM_A_MASTER.contains(name)
+            && platform.driver().pairs().style() == PairRules.Style.STREAMS;
     Handler<M> handler =
         (tty, argument, memory) -> {
+          if (slaveOnly && tty.master().isPresent()) {
+            return INVALID;
+          }
           if (travels && tty.isReady(Tty.Readiness.HUNG_UP) && tty.master().isEmpty()) {
             return Result.failure(Errno.ENXIO);
           }

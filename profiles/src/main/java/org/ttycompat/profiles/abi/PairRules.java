@@ -37,7 +37,9 @@ public record PairRules(
     /** The master is a second door to the slave, and reads straight from its output queue. */
     BERKELEY,
     /** Like that, but the master counts its own input, and job control does not guard it. */
-    PTS
+    PTS,
+    /** The master is no terminal: it passes data, and knows only a few requests. */
+    STREAMS
   }
 
   /** O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
@@ -71,8 +73,8 @@ public record PairRules(
       case BSD44 ->
           new PairRules(
               Style.BERKELEY, 127, Errno.ENXIO, Optional.of(Errno.EAGAIN), none, GENERIC_LINUX);
-      case TTYDISC, LDTERM ->
-          new PairRules(Style.PTS, 1000, Errno.EAGAIN, none, none, GENERIC_LINUX);
+      case TTYDISC -> new PairRules(Style.PTS, 1000, Errno.EAGAIN, none, none, GENERIC_LINUX);
+      case LDTERM -> new PairRules(Style.STREAMS, 1000, Errno.EAGAIN, none, none, GENERIC_LINUX);
     };
   }
 

@@ -3,7 +3,6 @@ package org.ttycompat.driver.ldisc.ldterm;
 import static org.ttycompat.api.Mode.FLUSHO;
 import static org.ttycompat.api.Mode.IEXTEN;
 
-import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -66,8 +65,7 @@ final class OutputPath implements Transmitter.Decoder {
   /** Discards output, and leaves it stopped if it was. */
   void flush() {
     waiting.clear();
-    transmitter.queue.clear();
-    line.effects.report(Effect.Report.OUTPUT_FLUSHED);
+    transmitter.discard();
   }
 
   @Override
