@@ -32,11 +32,17 @@ final class Listing {
               "#(?<line>\\d++) disc;",
               "\\S++"));
 
+  /** What {@code stty -g} prints is longer than a line of most screens. */
+  private static final Pattern WRAPPED_DUMP =
+      Pattern.compile("(?m)^((?=.*:)[\\w:=]{70,}+)\\n(?=(?:\\p{XDigit}++|\\w*+[:=][\\w:=]*+) *+$)");
+
   private Listing() {}
 
   static List<String> words(Platform platform, String printed) {
+    // BusyBox prints a special character that is a newline as it is.
+    String whole = WRAPPED_DUMP.matcher(printed).replaceAll("$1").replace("= \n;", "= ^J;");
     String text =
-        CharacterTable.flattened(TranslatedListing.inEnglish(printed))
+        CharacterTable.flattened(TranslatedListing.inEnglish(whole))
             .replaceAll("input speed ++(\\d++ baud)", "ispeed $1 ")
             .replaceAll("output speed ++(\\d++ baud)", "ospeed $1 ")
             .replaceAll("\\bmin (\\d++), time ", "min $1 time ")
@@ -46,12 +52,14 @@ final class Listing {
       words.addAll(wordsOf(token));
     }
     if (SgttyListing.isOne(printed)) {
+      dropHiddenCharacters(platform, words);
       return SgttyListing.complete(platform, printed, words);
     }
     if (text.contains("baud")) {
       settleSharedSlot(platform, words, "min", "eof");
       settleSharedSlot(platform, words, "time", "eol");
     }
+    words.addAll(0, Omissions.of(platform, text, words));
     return words;
   }
 
@@ -90,6 +98,24 @@ final class Listing {
     return value.matches("\\^[`-~]") ? "^" + (char) (value.charAt(1) - ('a' - 'A')) : value;
   }
 
+  /** In CBREAK or RAW, an sgtty layer over shared slots has no place for these two characters. */
+  private static void dropHiddenCharacters(Platform platform, List<String> words) {
+    if (shareASlot(platform.encodings().slots(), "min", "eof")
+        && (words.contains("cbreak") || words.contains("raw"))) {
+      for (String name : List.of("eof", "brk")) {
+        int at = words.indexOf(name);
+        if (at >= 0 && at + 1 < words.size()) {
+          words.subList(at, at + 2).clear();
+        }
+      }
+    }
+  }
+
+  private static boolean shareASlot(CharacterSlots slots, String count, String character) {
+    int slot = slots.slotOf("V" + count.toUpperCase(Locale.ROOT));
+    return slot >= 0 && slot == slots.slotOf("V" + character.toUpperCase(Locale.ROOT));
+  }
+
   /**
    * Where MIN shares the slot of EOF, or TIME that of EOL, a listing may show the one byte under
    * either name or both. ICANON says which of them it is.
@@ -97,8 +123,7 @@ final class Listing {
   private static void settleSharedSlot(
       Platform platform, List<String> words, String count, String character) {
     CharacterSlots slots = platform.encodings().slots();
-    int slot = slots.slotOf("V" + count.toUpperCase(Locale.ROOT));
-    if (slot < 0 || slot != slots.slotOf("V" + character.toUpperCase(Locale.ROOT))) {
+    if (!shareASlot(slots, count, character)) {
       return;
     }
     boolean isCanonical = !words.contains("-icanon");

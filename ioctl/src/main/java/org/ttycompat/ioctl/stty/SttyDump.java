@@ -139,15 +139,22 @@ final class SttyDump {
         || platform.has(Structure.TERMIO) && count >= CLASSIC_SLOTS && count < slots;
   }
 
-  /** How many of the platform's usual characters are in their slots. */
+  /**
+   * How many of the platform's usual characters are in their slots. Its usual local modes count for
+   * nearly a clear lead, since Linux on MIPS differs from the others in little else.
+   */
   private int likeness(Platform platform) {
     ModeCodec codec = codecFor(platform);
     Member slots = codec.layout().member("c_cc");
     byte[] usual = codec.encode(platform.saneModes());
-    return (int)
-        IntStream.range(0, Math.min(characters.length, slots.used()))
-            .filter(i -> characters[i] > 1 && characters[i] == (usual[slots.offset() + i] & 0xff))
-            .count();
+    long local = words[Setting.Word.LOCAL.ordinal()];
+    int forModes = local == codec.layout().member("c_lflag").get(usual) ? CLEAR_LEAD - 1 : 0;
+    return forModes
+        + (int)
+            IntStream.range(0, Math.min(characters.length, slots.used()))
+                .filter(
+                    i -> characters[i] > 1 && characters[i] == (usual[slots.offset() + i] & 0xff))
+                .count();
   }
 
   /** AIX PS/2 has a termios, but its stty is that of System V and prints termio. */

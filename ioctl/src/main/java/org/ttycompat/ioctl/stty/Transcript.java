@@ -3,11 +3,13 @@ package org.ttycompat.ioctl.stty;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a piece of a shell session apart: the stty commands in it, and what they printed. */
@@ -17,8 +19,14 @@ final class Transcript {
           "(?<prompt>.{0,200}?[$#%>\u276f])??\\s*+(?:(?:sudo|busybox|\\w++=\\S*+)\\s++){0,4}"
               + "(?:/[\\w/]{0,40}/)?g?stty(?<arguments>\\s.*+)?");
 
-  /** BusyBox complains in the middle of a line of its listing. */
-  private static final Pattern COMPLAINT = Pattern.compile("(?:/[\\w/]{0,40}/)?g?stty: .*");
+  /** Whatever stands before a request for a listing: an unusual prompt, or "ssh host". */
+  private static final Pattern REQUEST =
+      Pattern.compile(
+          "(?<prompt>.{1,200}?)\\s[\"']?stty(?<arguments> (?:-[aeg]|--all))[\"']?\\s*+");
+
+  /** BusyBox complains in the middle of its listing, which goes on after the message. */
+  private static final Pattern COMPLAINT =
+      Pattern.compile("(?:/[\\w/]{0,40}/)?g?stty: .*?(?= \\w++ = | speed \\d|$)");
 
   private static final Pattern FENCE_OR_PROMPT =
       Pattern.compile("```\\w*+|(?=.{0,200}\\w@\\w).*[$#%]");
@@ -26,7 +34,8 @@ final class Transcript {
       Pattern.compile("'([^']*+)'|\"([^\"]*+)\"|\\\\(.[^\\s;]*+)|;|[^\\s;]++");
   private static final Set<String> REPORTS =
       Set.of("-a", "-e", "-g", "--all", "--save", "all", "everything");
-  private static final Set<String> BEFORE_A_DEVICE = Set.of("-F", "-f", "--file", "<", ">");
+  private static final Set<String> BEFORE_A_DEVICE =
+      Set.of("-F", "-aF", "-gF", "-f", "-af", "--file", "<", ">");
 
   private final List<String> words = new ArrayList<>();
   private boolean asksForReport;
@@ -37,18 +46,20 @@ final class Transcript {
   static List<String> words(String text, Function<String, List<String>> reader) {
     Transcript transcript = new Transcript();
     StringBuilder output = new StringBuilder();
-    String prompt = "";
+    String prompt = firstPrompt(text);
     for (String line : text.lines().toList()) {
-      Matcher command = COMMAND.matcher(line);
-      if (command.matches()) {
+      Matcher command = command(line);
+      if (command != null) {
         transcript.words.addAll(reader.apply(output.toString()));
         output.setLength(0);
-        prompt = command.group("prompt") == null ? "" : command.group("prompt").strip();
+        prompt = promptOf(command);
         transcript.readCommand(command.group("arguments"));
         continue;
       }
       String bare = line.strip();
-      boolean isPrompt = !bare.isEmpty() && bare.equals(prompt);
+      // Another command is passed over, but not what it printed: that may be a saved listing.
+      boolean isPrompt =
+          !prompt.isEmpty() && (bare + " ").startsWith(prompt + " ") && !isValues(bare);
       if (!isPrompt && !FENCE_OR_PROMPT.matcher(bare).matches()) {
         output.append(COMPLAINT.matcher(line).replaceFirst("")).append('\n');
       }
@@ -60,6 +71,32 @@ final class Transcript {
     return transcript.words;
   }
 
+  private static @Nullable Matcher command(String line) {
+    return Stream.of(COMMAND, REQUEST)
+        .map(pattern -> pattern.matcher(line))
+        .filter(Matcher::matches)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static String firstPrompt(String text) {
+    return text.lines()
+        .map(Transcript::command)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(Transcript::promptOf)
+        .orElse("");
+  }
+
+  private static String promptOf(Matcher command) {
+    return Objects.requireNonNullElse(command.group("prompt"), "").strip();
+  }
+
+  /** In a table of characters, the erase key # can stand where root's prompt would. */
+  private static boolean isValues(String line) {
+    return line.matches(". {6,}\\S.*");
+  }
+
   private void readCommand(@Nullable String arguments) {
     if (arguments == null) {
       asksForReport = true;
@@ -69,7 +106,11 @@ final class Transcript {
     while (rest.hasNext()) {
       MatchResult found = rest.next();
       String word = found.group();
-      if (word.equals("|")) {
+      // A lone # after a character's name is that character, and elsewhere starts a comment.
+      boolean isComment =
+          word.equals("#")
+              && (words.isEmpty() || !SttyVocabulary.namesASlot(words.get(words.size() - 1)));
+      if (word.equals("|") || isComment) {
         return;
       }
       if (REPORTS.contains(word)) {

@@ -16,16 +16,27 @@ final class TranslatedListing {
   private static final String START = "(?m)^(?!.*(?:speed|disc;|\\bmin\\b))(?=[^=;\\n]*+;)";
   private static final Pattern FULL_HEAD = Pattern.compile(START + CLAUSE.repeat(3) + ASSIGNMENT);
   private static final Pattern SHORT_HEAD = Pattern.compile(START + CLAUSE + ASSIGNMENT);
+
+  /** AIX and the BSDs have the same first line without the discipline, nor always a last ";". */
+  private static final Pattern HEAD_WITHOUT_LINE =
+      Pattern.compile(START + CLAUSE + " (\\d++) \\p{L}++ ?; (\\d++) \\p{L}++ ?;? *+$");
+
   private static final Pattern COUNTS =
       Pattern.compile("(?<!\\S)min\\p{L}*+\\.? = (\\d++) ?;" + ASSIGNMENT);
 
   private TranslatedListing() {}
 
   static String inEnglish(String listing) {
+    // On a narrow screen the English head takes several lines, and the last looks like a head.
+    String text = listing.matches("(?s).*speed\\s++\\d++\\s++baud.*") ? listing : withHead(listing);
+    text = COUNTS.matcher(text).replaceFirst("min = $1; time = $2;");
+    return text.replaceAll("= <[\\p{L}\\p{M} .-]{2,30}>(?: ?;)?", "= <undef>;");
+  }
+
+  private static String withHead(String listing) {
     String text =
         FULL_HEAD.matcher(listing).replaceFirst("speed $1 baud; rows $2; columns $3; line = $4;");
     text = SHORT_HEAD.matcher(text).replaceFirst("speed $1 baud; line = $2;");
-    text = COUNTS.matcher(text).replaceFirst("min = $1; time = $2;");
-    return text.replaceAll("= <[\\p{L}\\p{M} .-]{2,30}> ?;", "= <undef>;");
+    return HEAD_WITHOUT_LINE.matcher(text).replaceFirst("speed $1 baud; $2 rows; $3 columns;");
   }
 }
