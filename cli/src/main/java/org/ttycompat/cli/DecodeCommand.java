@@ -74,14 +74,17 @@ final class DecodeCommand extends Subcommand {
   /** A request with its argument, or else a structure alone. */
   private PastedCall readCall(IoctlRouter router, List<String> input) {
     String text = String.join(" ", input).strip();
-    List<String> parts = List.of(text.split("\\s+", 2));
+    List<String> parts = List.of(text.split(",?\\s+", 2));
     Optional<Request> request = Paste.request(router, parts.get(0));
     if (request.isPresent()) {
       String argument = PasteInput.argument(parts.subList(1, parts.size()), in());
       return StructReader.read(router.profile(), request.get(), argument);
     }
-    if (StructReader.recognises(text)
-        && !parts.get(0).matches("(?i)(tc|tioc|fio)\\w*|0x\\p{XDigit}{1,8}")) {
+    // A number that a colon follows is the address in a dump, and no mistaken request.
+    boolean startsWithRequest =
+        parts.get(0).matches("(?i)(tc|tioc|fio)\\w*|0x\\p{XDigit}{1,8}")
+            && !text.matches("(?s)\\w++ <\\S+>:.*");
+    if (StructReader.recognises(text) && !startsWithRequest) {
       return StructReader.read(router, text);
     }
     if (text.isEmpty() || text.contains("(")) {

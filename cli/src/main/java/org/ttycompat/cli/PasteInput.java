@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ttycompat.cli.paste.Clutter;
 import org.ttycompat.cli.paste.Paste;
 import org.ttycompat.cli.paste.PastedCall;
 import org.ttycompat.ioctl.IoctlRouter;
@@ -44,19 +45,28 @@ final class PasteInput {
         }
         return Optional.empty();
       }
-      return Optional.of(isStream ? List.of(wellFormed(source, paste.text())) : words);
+      List<String> text = isStream ? List.of(wellFormed(source, paste.text())) : words;
+      return Optional.of(text.stream().map(Clutter::removed).toList());
     } catch (IOException failure) {
       throw new FormatException(source, TextInput.explain(failure));
     }
   }
 
-  /** The text after a request: the words, or with a lone - all of standard input. */
+  /** The text after a request: the words, or all of the stream that they name. */
   static String argument(List<String> words, InputStream stdin) {
-    return words.equals(List.of("-")) ? TextInput.read("stdin", stdin) : String.join(" ", words);
+    String text = String.join(" ", words);
+    if (text.equals("-")) {
+      return Clutter.removed(TextInput.read("stdin", stdin));
+    }
+    return Clutter.removed(namesAFile(text) ? TextInput.read(Path.of(text)) : text);
   }
 
   /** A file named like an stty word or a request, such as {@code raw}, needs a path: ./raw. */
   private static boolean namesAFile(String word) {
+    // No word of stty looks like this, so it is a file even if it is missing.
+    if (word.matches("(?=.*[./])(?=.*[a-z])[\\w./][\\w./-]*+")) {
+      return true;
+    }
     try {
       return word.matches(".*[./].*") && Files.exists(Path.of(word));
     } catch (InvalidPathException notAFileName) {

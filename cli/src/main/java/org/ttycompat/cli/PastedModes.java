@@ -67,7 +67,9 @@ final class PastedModes {
 
   private void readText(List<String> words) {
     String text = String.join(" ", words);
-    if (StructReader.recognises(text)) {
+    if (!words.isEmpty() && text.isBlank()) {
+      notes.add("The input is empty.");
+    } else if (StructReader.recognises(text)) {
       apply(StructReader.read(router, text));
     } else if (!words.isEmpty() && words.get(0).matches("(?i)(tc[gs]|tioc|0x)\\w*")) {
       throw Arguments.unknownRequest(profile, words.get(0));

@@ -10,6 +10,10 @@ import java.util.Set;
 final class Shorthand {
   private static final Set<String> NEED_A_PROFILE = Set.of("show", "decode", "try");
 
+  /** A request or a paste. If this comes first, the mistake is that the profile is missing. */
+  private static final String INPUT =
+      "(?s)(TC|TIOC|FIO)[A-Z\\d]++|0x\\p{XDigit}++|ioctl\\(.*|speed .*";
+
   private Shorthand() {}
 
   static String[] spelledOut(String... given) {
@@ -27,7 +31,7 @@ final class Shorthand {
         first++;
       }
       boolean followsOtherOption = args.get(first - 1).matches("--(?!json$|initial$).*");
-      if (first < args.size() && !followsOtherOption) {
+      if (first < args.size() && !followsOtherOption && !args.get(first).matches(INPUT)) {
         args.add(first, "--profile");
       }
     }

@@ -31,7 +31,7 @@ final class TryCommand extends Subcommand {
   @Override
   public Integer call() {
     Profile profile = platform.resolve();
-    Stty stty = Stty.parse(profile, words.toArray(String[]::new));
+    Stty stty = Stty.parse(profile, withoutOptions(words).toArray(String[]::new));
     stty.applyTo(profile.saneModes()); // A mistake is told before the console is taken.
     try (Unix unix = Unix.console(profile)) {
       if (!unix.isatty(0) || !unix.isatty(1)) {

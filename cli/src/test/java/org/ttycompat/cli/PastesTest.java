@@ -1,5 +1,6 @@
 package org.ttycompat.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,17 +10,59 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ttycompat.host.SshModes;
+import org.ttycompat.host.Unix;
+import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Json;
 
 /** Pastes of each kind. In the tables, a tilde stands for the end of a line. */
 class PastesTest {
-  static List<Json> cases() throws IOException {
-    return resource("cases.jsonl").lines().map(line -> Json.parse("case", line)).toList();
+  static Stream<Json> cases() throws IOException {
+    return samplesWith("command");
+  }
+
+  static Stream<Json> clients() throws IOException {
+    return samplesWith("keys");
+  }
+
+  private static Stream<Json> samplesWith(String key) throws IOException {
+    return resource("cases.jsonl")
+        .lines()
+        .map(line -> Json.parse("case", line))
+        .filter(sample -> sample.get(key).exists());
+  }
+
+  @ParameterizedTest
+  @MethodSource("clients")
+  void anSshClientsModesGiveTheirLine(Json sample) {
+    Profile profile = Profile.named(sample.get("profile").text());
+    Map<Integer, Integer> modes = new HashMap<>();
+    sample
+        .get("modes")
+        .members()
+        .forEach(
+            (opcode, value) ->
+                modes.put(Integer.valueOf(opcode), Integer.valueOf(value.toString())));
+    InputStream keys = new ByteArrayInputStream(sample.get("keys").text().getBytes(ISO_8859_1));
+    try (Unix unix =
+        Unix.over(profile, SshModes.of(profile, modes), keys, OutputStream.nullOutputStream())) {
+      byte[] line = new byte[80];
+      assertEquals(
+          sample.get("expect").get("read").text(),
+          new String(line, 0, unix.read(0, line), ISO_8859_1));
+    }
   }
 
   @ParameterizedTest
@@ -77,6 +120,25 @@ class PastesTest {
           linux => $ stty -a < /dev/tty~speed 300 baud; line = 0;~-echo~$ => 300 -echo
           linux => (gdb) p w~$1 = {ws_row = 030, ws_col = 0x50, ws_xpixel = 0, ws_ypixel = 0} => rows 24 cols 80
           linux => ioctl(0, TCSETS, {c_iflag=,~ c_oflag=0 /* NL0 */|, ...}) = 0~ioctl(0, TCSETS, {c_iflag=IXON, ...}) = -1 EIO (x) => -icrnl -ixon -brkint -imaxbel -opost -onlcr
+          solaris => speed 300 baud;~-parenb cs8~opost -ofill -ofdel cr1 => 300 tab0 cr1
+          solaris => speed 300 baud; evenp~rows = 0; columns = 0; ypixels = 0; xpixels = 0;~-inpck onlcr~echo echoe echok iexten => 300 evenp -brkint istrip -icrnl ixany -imaxbel tab0 -echoctl -echoke
+          macos => speed 9600 baud;~lflags: echoctl~iflags: -ixany~cflags: cs8 -parenb => -echoe -echoke -ixany
+          aix => vitesse 300 bauds; 24 lignes; 80 colonnes~erase = ^?; eol = <indéfini>; => 300 rows 24 cols 80 erase ^? eol undef
+          aix-ps2 => speed 300 baud, 0 rows, 0 columns; tabs cbreak~erase  kill   eof~^H     ^U     ^D => old 300 sg_flags 0332
+          linux => speed 300 baud; rows 0; columns 0; line = 0;~erase = ~; kill = @; => 300 erase ^J kill @
+          linux => speed 300 baud;stty: standard input: Invalid argument line = 0; kill = @; -echo => 300 kill @ -echo
+          linux => ➜  src stty -a~speed 300 baud; line = 0;~➜  src => 300
+          linux => $ clear~$ stty -aF /dev/ttyS0 # the modem~speed 300 baud; line = 0;~$ exit => 300
+          linux => $ ssh box 'stty -a'~speed 300 baud; line = 0; => 300
+          linux => $ stty erase # kill @ => erase # kill @
+          linux => speed 300 baud;~rows 24;~columns 80; line = 0; => 300 rows 24 cols 80
+          linux => > speed 300 baud; line = 0;~> -echo => 300 -echo
+          linux => \033[32m$\033[0m stty -a~\033[?2004lspeed 300 baud; line = 0; => 300
+          linux => \033[33mioctl\033[0m(fd=0, op=TIOCSWINSZ, argp={ws_row=24, ws_col=80, ...}) = 0 => rows 24 cols 80
+          linux => [pid 7] ioctl(0, TIOCGWINSZstrace: Process 8 attached~ <unfinished ...>~[pid 7] <... ioctl resumed>, {ws_row=24, ws_col=80, ...}) = 0 => rows 24 cols 80
+          linux => Name (or "q"): ioctl(0, TIOCGWINSZ, {ws_row=24, ws_col=80, ...}) = 0 => rows 24 cols 80
+          linux => ioctl(0, TCSETS, {c_line=N_GSM0710, ...}) = 0~ioctl(0, TCSETS, {c_iflag=, ...})~= -1 EIO (x) => line 21
+          linux => {B300 opost isig -icanon -echo ...} => 300 -icanon -echo
           """)
   void aPasteMeansTheseWords(String profile, String paste, String words) {
     Json pasted = run(paste.replaceAll("(?<!:)~", "\r\n"), "show", "--json", profile, "-").json();
@@ -95,6 +157,11 @@ class PastesTest {
           aix => TIOCSWINSZ 0x0018 0x0050 0x0000 0x0000 => 0018005000000000
           linux => TIOCMSET 0x00000006 => 06000000
           linux => {c_iflag = 0, c_oflag = 5, c_cflag = 191, c_lflag = 0, c_line = 0 '\\000', c_cc = "\\003,\\b\\"\\004\\000\\001"} => 00000500bf00000000032c08220400010000
+          linux => TIOCSWINSZ 0x40 <w>: 0x18 0x00 0x50 0x00~0x01 0x00 0x00 0x00~(gdb) => 1800500001000000
+          linux => TIOCSWINSZ x/ug &w~0x40 <w>: 18446462598738083864 => 180050000000ffff
+          linux => 5    ioctl(0, TIOCGWINSZ, &w);~$1 = {ws_row = 24, ws_col = 80, ws_xpixel = 0, ws_ypixel = 0} => 1800500000000000
+          linux => ioctl(0, TIOCSPGRP, [258<bash>]) = 0 => 02010000
+          linux => {c_iflag = 0, c_oflag = 0, c_cflag = 0, c_lflag = 0, c_line = 0, c_cc = {0x1 <repeats 32 times>}, {__ispeed = 9600, c_ispeed = 9600}} => 000000000000000000000000000000000001010101010101010101010101010101010101
           """)
   void aDumpGivesTheseBytes(String profile, String paste, String hex) {
     assertEquals(
@@ -118,11 +185,58 @@ class PastesTest {
           show => 3:1c:8:15:4:0:0:11:13:1a:19:12:f:17:16:0:10302:5:4bd:2a003b: => that of aix
           show => gfmt1:cflag=4b00:iflag=6b02 => that of macos
           show => new tty, speed 300 baud; -tabs crt => that of bsd43
+          decode => {c_iflag = 0 '\\000', c_oflag = 5 '\\005'} => p/c shows only one byte
+          decode => TIOCSWINSZ x/4ch &w~0x40: 24 '\\030' 80 'P' 0 '\\000' 0 '\\000' => x/c shows only one byte
+          decode => TIOCSWINSZ 0x40: 18 01 50 01~0x44: 10 01 10 01 => is not clear
+          decode => 0x40 <w>: 0x0018 0x0050 0x0000 0x0000 => may be a winsize or the start of a termios
+          show => ioctl(0, TIOCGETA, 0x40) = 0~ioctl(0, TIOCGWINSZ, {ws_row=24, ...}) = 0 => line 1: unknown linux request "TIOCGETA"
           """)
   void whatCouldBeMisreadIsRefused(String command, String paste, String cause) {
     Run run = run(paste.replace('~', '\n'), command, "linux", "-");
     assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
     assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void aShortListingOverrulesTheModesThatItIsSilentAbout() {
+    Json modes =
+        run("speed 38400 baud; line = 0;\n-imaxbel\n", "show", "--json", "--initial", "linux", "-")
+            .json();
+    assertEquals(
+        "BRKINT|ICRNL|IXON",
+        modes.get("views").get("termios").get("fields").get("c_iflag").get("text").text());
+  }
+
+  @Test
+  void x86sSavedModesAreForeignOnMips() {
+    String saved = "4500:5:bf:8a3b:3:1c:7f:15:4:0:1:0:11:13:1a:0:12:f:17:16" + ":0".repeat(16);
+    assertTrue(run(saved, "show", "linux-mips", "-").err().contains("looks like that of linux"));
+  }
+
+  @Test
+  void aLineWrappedAnywhereMeansTheSame() {
+    String saved = "4500:5:bd:8a3b:3:1c:8:15:4:0:1:0:11:13:1a:0:12:f:17:16" + ":0".repeat(16);
+    assertWrapsFrom(70, saved);
+    assertWrapsFrom(
+        9, "ioctl(0, SNDCTL_TMR_START or TCSETS, {B300 opost isig -icanon -echo ...}) = -1");
+    assertWrapsFrom(9, "ioctl(0, TCSETS, {c_iflag=ICRNL|IXON, c_cc=\"\\x01\\x02\\x03\"}) = 0");
+  }
+
+  private static void assertWrapsFrom(int narrowest, String line) {
+    String whole = run(line, "show", "--json", "linux", "-").json().get("modes").text();
+    for (int width = narrowest; width < line.length(); width++) {
+      String wrapped = line.substring(0, width) + "\n" + line.substring(width);
+      assertEquals(
+          whole, run(wrapped, "show", "--json", "linux", "-").json().get("modes").text(), wrapped);
+    }
+  }
+
+  @Test
+  void aRequestsStructureMayBeInAFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("window.txt"), "18 00 50 00 00 00 00 00\n");
+    Run run = run("", "decode", "--json", "linux", "TIOCSWINSZ", file.toString());
+    assertEquals("1800500000000000", run.json().get("hex").text());
+    assertEquals("ttycompat: absent.txt: no such file\n", Run.of("show linux absent.txt").err());
   }
 
   @Test

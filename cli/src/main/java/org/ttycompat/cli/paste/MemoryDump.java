@@ -1,12 +1,15 @@
 package org.ttycompat.cli.paste;
 
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.json.Words;
 
@@ -47,8 +50,11 @@ final class MemoryDump {
   /** The bytes of a number of this width, as they lie in memory. */
   static byte[] word(String cell, int width, ByteOrder order) {
     Member word = new Member("a dump's word", 0, width, 1, 1, order);
+    // x/ug prints numbers that only their hexadecimal form can carry into a long.
+    String number =
+        cell.matches("[1-9]\\d{18,19}") ? "0x" + new BigInteger(cell).toString(16) : cell;
     long value =
-        Words.number(cell)
+        Words.number(number)
             .orElseThrow(
                 () -> new IllegalArgumentException("expected a number, not " + Words.quote(cell)));
     byte[] bytes = new byte[width];
@@ -63,12 +69,7 @@ final class MemoryDump {
       long address = HexFormat.fromHexDigitsToLong(start.group(1));
       int from = start.end();
       found = start.find();
-      String line =
-          text.substring(from, found ? start.start() : text.length())
-              .strip()
-              .lines()
-              .findFirst()
-              .orElse("");
+      String line = row(text.substring(from, found ? start.start() : text.length()));
       // With x/c, each number is followed by its character.
       String numbers = line.replaceAll(" '(\\\\[0-7]{3}|\\\\?.)'", "");
       rows.add(new Row(address, List.of(numbers.split("\\s+"))));
@@ -76,15 +77,26 @@ final class MemoryDump {
     return rows;
   }
 
+  /** The first line, and the numbers that a narrow screen wrapped; not the prompt after them. */
+  private static String row(String text) {
+    List<String> lines = text.strip().lines().map(String::strip).toList();
+    return Stream.concat(
+            lines.stream().limit(1),
+            lines.stream().skip(1).takeWhile(line -> line.matches("0x[x\\p{XDigit}\\s]++")))
+        .collect(Collectors.joining(" "));
+  }
+
   /** The width of a cell, from the distance between two rows or else from the command. */
   private static int unit(String text, List<Row> rows) {
     Matcher command = COMMAND.matcher(text);
     String letters = command.find() ? command.group(1) : "";
     Row first = rows.get(0);
+    // Other debuggers print hexadecimal bytes without 0x.
     boolean isOtherRadix =
         letters.contains("t")
             || first.cells().stream().allMatch(cell -> cell.matches("[01]{8,}"))
-            || first.cells().contains("00");
+            || first.cells().contains("00")
+            || letters.isEmpty() && first.cells().stream().allMatch(cell -> cell.length() == 2);
     long width = 0;
     if (rows.size() > 1) {
       width = (rows.get(1).address() - first.address()) / first.cells().size();
@@ -97,6 +109,9 @@ final class MemoryDump {
     if (isOtherRadix || width < 1 || width > Long.BYTES) {
       throw new IllegalArgumentException(
           "the radix or width of this dump's numbers is not clear; dump it with gdb's x/xb");
+    }
+    if (width > 1 && text.contains("'")) {
+      throw new IllegalArgumentException("x/c shows only one byte of each word; dump it with x/xb");
     }
     return (int) width;
   }

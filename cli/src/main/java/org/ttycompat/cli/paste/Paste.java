@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Request;
+import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.json.Words;
 
 /**
@@ -53,7 +54,7 @@ public final class Paste extends Reader {
                   .flatMap(word -> request(router, word).stream())
                   .findFirst();
           if (request.isEmpty()) {
-            otherRequest = traced.requestWords().get(0);
+            passOver(traced, router.profile(), mistakes);
             return;
           }
           terminalCalls++;
@@ -67,6 +68,18 @@ public final class Paste extends Reader {
           calls.accept(call);
         });
     return isLog;
+  }
+
+  /** Most unknown requests are other devices'. A terminal's shows that the profile is wrong. */
+  private void passOver(StraceCall call, Profile profile, Consumer<String> mistakes) {
+    otherRequest = call.requestWords().get(0);
+    for (String word : call.requestWords()) {
+      if (word.matches("(?s)(TC[GS]ET|TIOC).*")) {
+        String cause = Words.unknown(profile + " request", word, profile.requests().keySet());
+        mistakes.accept("line " + call.line() + ": " + cause);
+        return;
+      }
+    }
   }
 
   /** If the log had ioctls but none that the platform knows, the last one's request. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Words;
@@ -54,6 +55,9 @@ final class PrintedStruct {
         if (members.put(name, pieces) != null) {
           throw new IllegalArgumentException(Words.quote(name) + " is given twice");
         }
+      } else if (item.matches("(?s)\\{\\s*+__[io]speed.*")) {
+        // Since glibc 2.42 each speed is a union without a name.
+        members.put(item.contains("__ispeed") ? "c_ispeed" : "c_ospeed", List.of("0"));
       } else if (!item.equals("...") && !item.isEmpty()) {
         pieces.add(item);
       }
@@ -73,14 +77,16 @@ final class PrintedStruct {
     boolean isTermio = struct.layout().name().equals("termio");
     return !isTermio
         || members.containsKey("c_cc")
+            && !members.containsKey("c_ispeed")
             && elements(members.get("c_cc")).size() <= struct.layout().member("c_cc").count();
   }
 
   void fill(PartialStruct target) {
     Struct shape = target.shape();
-    boolean isLibrarys =
-        members.containsKey("c_cc")
-            && fillSlots(target, elements(members.get("c_cc")), members.get("c_cc"));
+    boolean isLibrarys = isLibrarys(target);
+    if (members.containsKey("c_cc")) {
+      fillSlots(target, members.get("c_cc"));
+    }
     members.forEach(
         (name, pieces) -> {
           if (name.equals("c_cc") || isLibrarys && name.endsWith("speed")) {
@@ -95,23 +101,45 @@ final class PrintedStruct {
             target.putByte(
                 target.offsetOfSlot(slot.group(1)), number(shape.platform(), pieces.get(0)));
           } else {
-            String table = name.matches("c_.flag|sg_flags") ? name.replace("c_", "") : "";
-            target.put(
-                shape.layout().member(name), Symbols.value(shape.platform(), table, pieces.get(0)));
+            fillMember(target, name, pieces.get(0));
           }
         });
   }
 
-  /** Fills c_cc, and says whether it is longer than the kernel's, as the C library's is. */
-  private static boolean fillSlots(
-      PartialStruct target, List<String> elements, List<String> pieces) {
+  /** Whether this has more slots or members than the kernel's, as the C library's termios does. */
+  private boolean isLibrarys(PartialStruct target) {
+    if (!members.containsKey("c_cc")) {
+      return false;
+    }
+    Layout layout = target.shape().layout();
+    int slots = elements(members.get("c_cc")).size();
+    int kernels = layout.member("c_cc").count();
+    if (slots > kernels) {
+      LibraryTermios.explain(target, "c_cc has " + slots + " slots, not " + kernels);
+      return true;
+    }
+    // gdb may have been told to cut strings short.
+    if (members.containsKey("c_ispeed") && !layout.members().containsKey("c_ispeed")) {
+      LibraryTermios.explain(target, "it has c_ispeed");
+      return true;
+    }
+    return false;
+  }
+
+  private static void fillMember(PartialStruct target, String name, String value) {
+    Member member = target.shape().layout().member(name);
+    if (member.bytes() > 1 && value.endsWith("'")) {
+      throw new IllegalArgumentException("p/c shows only one byte of " + name + "; print with p/x");
+    }
+    String table = name.matches("c_.flag|sg_flags") ? name.replace("c_", "") : "";
+    target.put(member, Symbols.value(target.shape().platform(), table, value));
+  }
+
+  private static void fillSlots(PartialStruct target, List<String> pieces) {
+    List<String> elements = elements(pieces);
     Member array = target.shape().layout().member("c_cc");
     Platform platform = target.shape().platform();
-    boolean isLonger = elements.size() > array.count();
-    if (isLonger) {
-      LibraryTermios.explain(
-          target, "c_cc has " + elements.size() + " slots, not " + array.count());
-    }
+
     for (int i = 0; i < Math.min(elements.size(), array.count()); i++) {
       Matcher slot = SLOT.matcher(elements.get(i));
       int index = i;
@@ -133,7 +161,6 @@ final class PrintedStruct {
         && pieces.get(pieces.size() - 1).matches(".*(\"|times>)")) {
       target.putByte(array.offset() + elements.size(), 0);
     }
-    return isLonger;
   }
 
   /** The text of each element of an array, which is in brackets, in quotes, or in runs. */

@@ -1,17 +1,13 @@
 package org.ttycompat.cli.paste;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ttycompat.api.Mode;
-import org.ttycompat.api.Setting;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Struct;
@@ -20,12 +16,12 @@ import org.ttycompat.scenarios.engine.Struct;
 public final class StraceCall {
   /** With -y the descriptor is followed by its path, which may hold anything. */
   private static final Pattern DESCRIPTOR =
-      Pattern.compile("^ioctl\\(-?\\w*+(<.*?>(\\(deleted\\))?)?, ?");
+      Pattern.compile("^ioctl\\((?:fd=)?-?\\w*+(<.*?>(\\(deleted\\))?)?, ?");
 
-  private static final Pattern BRIEF =
-      Pattern.compile(
-          "\\{(\\w++)(?: /\\*.*?\\*/)? (-?opost) (-?isig) (-?icanon) (-?echo) \\.\\.\\.}");
-  private static final Pattern RESULT = Pattern.compile("\\)\\s*+= (.*?)( <[\\d.]++>)?\\s*+");
+  /** With -N each argument follows its name. */
+  private static final String ARGUMENT_NAME = "^(op|request|argp?)=";
+
+  private static final Pattern RESULT = Pattern.compile("\\)\\s*+= ?(.*?)( <[\\d.]++>)?\\s*+");
 
   private final long line;
   private final List<String> arguments;
@@ -35,9 +31,17 @@ public final class StraceCall {
     this.line = line;
     String call = "(" + DESCRIPTOR.matcher(text).replaceFirst("");
     int end = Literal.closing(call, 0);
-    arguments = Literal.items(call.substring(1, end < 0 ? call.length() : end));
+    arguments =
+        Literal.items(call.substring(1, end < 0 ? call.length() : end)).stream()
+            .map(argument -> argument.replaceFirst(ARGUMENT_NAME, ""))
+            .toList();
     Matcher answer = RESULT.matcher(end < 0 ? "" : call.substring(end));
     result = answer.matches() ? answer.group(1) : "";
+  }
+
+  /** Whether the text goes as far as the result. */
+  boolean isWhole() {
+    return !result.isEmpty();
   }
 
   /** The line of the log on which the call starts. */
@@ -47,7 +51,7 @@ public final class StraceCall {
 
   /** The request's names or number. Where drivers share a number, strace gives each one's name. */
   public List<String> requestWords() {
-    return Stream.of(arguments.get(0).split(" or ", -1)).map(String::strip).toList();
+    return Stream.of(arguments.get(0).split(" or ?|(?<=[A-Z])or ", -1)).map(String::strip).toList();
   }
 
   /** The call, given the request that one of its words names. */
@@ -67,14 +71,14 @@ public final class StraceCall {
 
   private static PartialStruct filled(PartialStruct target, String argument) {
     Struct shape = target.shape();
-    Matcher brief = BRIEF.matcher(argument.replaceAll("\\s+", " "));
-    if (brief.matches()) {
-      fillBriefly(target, brief);
+    if (BriefTermios.isIn(argument)) {
+      BriefTermios.fill(target, argument);
     } else if (argument.startsWith("{")) {
       new PrintedStruct(argument).fill(target);
     } else if (argument.startsWith("[")) {
       String table = shape.holdsModemLines() ? "modem" : "";
-      String number = Literal.items(Literal.inside(argument)).get(0);
+      // With -Y, a process's name follows its number.
+      String number = Literal.items(Literal.inside(argument)).get(0).replaceFirst("<.*>$", "");
       target.put(shape.layout().member("value"), Symbols.value(shape.platform(), table, number));
     } else {
       List<Long> bytes = Literal.bytes(argument);
@@ -86,22 +90,5 @@ public final class StraceCall {
       }
     }
     return target;
-  }
-
-  /** Without -v, older strace gives the speed and four flags: {@code {B9600 opost isig ...}}. */
-  private static void fillBriefly(PartialStruct target, Matcher brief) {
-    Platform platform = target.shape().platform();
-    Layout layout = target.shape().layout();
-    target.putBits(
-        layout.member("c_cflag"),
-        platform.encodings().flags("cflag").value("CBAUD"),
-        Symbols.value(platform, "cflag", brief.group(1)));
-    for (int group = 2; group <= brief.groupCount(); group++) {
-      String word = brief.group(group);
-      Mode mode = Mode.valueOf(word.replace("-", "").toUpperCase(Locale.ROOT));
-      long bit = platform.encodings().flags(mode.word()).value(mode.name());
-      String member = mode.word() == Setting.Word.OUTPUT ? "c_oflag" : "c_lflag";
-      target.putBits(layout.member(member), bit, word.startsWith("-") ? 0 : bit);
-    }
   }
 }

@@ -12,27 +12,43 @@ import org.jspecify.annotations.Nullable;
 /** Finds the ioctls in a log of any length, in constant memory. */
 public final class StraceLog {
   /** No ioctl of a terminal comes near this; the rest of a longer line is not kept. */
-  private static final int LONGEST_LINE = 4096;
+  private static final int LONGEST_LINE = 8192;
 
   private static final int MOST_UNFINISHED = 1024;
 
-  /** Before the call come the process and times. No quote does: that would be another's data. */
-  private static final Pattern CALL = Pattern.compile("([^\"(]{0,200}?)\\b(ioctl\\(.*+)");
+  /**
+   * Before the call come the process, times and perhaps the program's own output. Another call does
+   * not: then this would be text that was read or written.
+   */
+  private static final String PREFIX = "((?:(?!\\w\\(|resumed>).){0,200}?)";
 
+  private static final Pattern CALL = Pattern.compile(PREFIX + "\\b(ioctl\\(.*+)");
   private static final Pattern RESUMED =
-      Pattern.compile("([^\"(]{0,200}?)<\\.\\.\\. ioctl resumed> ?(.*+)");
+      Pattern.compile(PREFIX + "<\\.\\.\\. ioctl resumed> ?(.*+)");
+
+  /** The start of any other line of strace's: a call, its end, a signal or an exit. */
+  private static final Pattern OTHER_RECORD =
+      Pattern.compile(".{0,200}?(?:[a-z\\d]\\(|<\\.\\.\\. |\\+\\+\\+ |--- )");
+
+  /** strace says this at once, even in the middle of a call's line. */
+  private static final Pattern ANNOUNCEMENT =
+      Pattern.compile("(?:[a-z./][\\w./-]{0,100}/|/)?strace: Process \\d++ (?:at|de)tached.*+");
+
+  /** gdb shows the line of C at which it stopped, which may be an ioctl. */
+  private static final Pattern SOURCE_LINE = Pattern.compile("\\d++(?:\\t.*|\\s.*[;{] *+)");
+
   private static final Pattern PROCESS = Pattern.compile("\\s*+(?:\\[pid\\s++)?(\\d++)[\\s\\]<]");
   private static final Pattern INTERRUPTION =
       Pattern.compile(" ?<(unfinished|detached) \\.\\.\\.>");
 
-  private record Start(String text, long line) {}
+  private record Start(String process, String text, long line) {}
 
   private final Consumer<StraceCall> calls;
 
   /** With -f, another process's line may come between a call's start and its end. */
   private final Map<String, Start> unfinished = new LinkedHashMap<>();
 
-  /** A call that a mail program may have wrapped onto the next line. */
+  /** A call without its result, which a screen or a mail may have wrapped onto the next line. */
   private @Nullable Start wrapped;
 
   private long lineNumber;
@@ -54,7 +70,7 @@ public final class StraceLog {
           reader.take(line.toString());
           line.setLength(0);
         } else if (c != '\n' && line.length() < LONGEST_LINE) {
-          line.append(c == '\u00a0' ? ' ' : c);
+          line.append(c);
         }
         followsReturn = c == '\r';
       }
@@ -64,22 +80,29 @@ public final class StraceLog {
     reader.unfinished.values().forEach(reader::emit);
   }
 
-  private void take(String line) {
+  private void take(String asPasted) {
     lineNumber++;
-    if (wrapped != null && !line.contains("ioctl") && wrapped.text().length() < LONGEST_LINE) {
-      Start joined = new Start(wrapped.text() + " " + line.strip(), wrapped.line());
+    if (wrapped == null && !asPasted.contains("ioctl")) {
+      return;
+    }
+    String line = Clutter.removed(asPasted);
+    if (line.contains("strace: ")) {
+      line = ANNOUNCEMENT.matcher(line).replaceFirst("");
+    }
+    if (wrapped != null
+        && wrapped.text().length() < LONGEST_LINE
+        && !OTHER_RECORD.matcher(line).lookingAt()) {
+      // No space is put between, since a screen wraps in the middle of a name or a string.
+      Start joined = new Start(wrapped.process(), wrapped.text() + line, wrapped.line());
       wrapped = null;
-      begin("", joined);
+      begin(joined);
       return;
     }
     endWrapped();
-    if (!line.contains("ioctl")) {
-      return;
-    }
     Matcher call = CALL.matcher(line);
     Matcher resumed = RESUMED.matcher(line);
-    if (call.matches()) {
-      begin(process(call.group(1)), new Start(call.group(2), lineNumber));
+    if (call.matches() && !SOURCE_LINE.matcher(line).matches()) {
+      begin(new Start(process(call.group(1)), call.group(2), lineNumber));
     } else if (resumed.matches()) {
       String process = process(resumed.group(1));
       // strace names no process while it traces only one, which may be so at either end.
@@ -90,23 +113,26 @@ public final class StraceLog {
       }
       Start start = unfinished.remove(process);
       if (start != null) {
-        emit(new Start(start.text() + resumed.group(2), start.line()));
+        begin(new Start(process, start.text() + resumed.group(2), start.line()));
       }
     }
   }
 
-  private void begin(String process, Start start) {
+  private void begin(Start start) {
     Matcher interruption = INTERRUPTION.matcher(start.text());
     if (interruption.find()) {
-      Start first = new Start(start.text().substring(0, interruption.start()), start.line());
-      emit(unfinished.put(process, first));
+      String text = start.text().substring(0, interruption.start());
+      emit(unfinished.put(start.process(), new Start(start.process(), text, start.line())));
       if (unfinished.size() > MOST_UNFINISHED) {
         emit(unfinished.remove(unfinished.keySet().iterator().next()));
       }
-    } else if (start.text().contains("{") && !start.text().contains(")")) {
-      wrapped = start;
+      return;
+    }
+    StraceCall call = new StraceCall(start.text(), start.line());
+    if (call.isWhole()) {
+      calls.accept(call);
     } else {
-      emit(start);
+      wrapped = start;
     }
   }
 

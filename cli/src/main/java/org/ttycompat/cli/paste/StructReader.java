@@ -8,10 +8,11 @@ import java.util.stream.Stream;
 import org.ttycompat.ioctl.IoctlRouter;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
+import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Struct;
 
-/** Chooses the reader for a pasted structure: gdb's print, gdb's dump, or plain hexadecimal. */
+/** Chooses the reader for a pasted structure: a print, a dump, or plain hexadecimal. */
 public final class StructReader {
   /** For each structure, the requests that get it. Bytes alone are taken for the first. */
   private static final List<String> GETS =
@@ -30,6 +31,7 @@ public final class StructReader {
   /** Whether a text is a structure, and not stty's words. */
   public static boolean recognises(String text) {
     return PrintedStruct.isIn(text)
+        || BriefTermios.isIn(text)
         || MemoryDump.isIn(text)
         || text.matches(
             "\\s*+(\\p{XDigit}{12,}+|0x\\p{XDigit}++[\\s,]++0x[x\\p{XDigit}\\s,]++)\\s*+");
@@ -74,6 +76,9 @@ public final class StructReader {
         candidates
             .findFirst()
             .orElseThrow(() -> new IllegalArgumentException(profile + " has no such structure"));
+    if (MemoryDump.isIn(text) && !PrintedStruct.isIn(text)) {
+      refuseIfAnothersSize(MemoryDump.bytes(text, byteOrder(profile)).length, request, gets);
+    }
     PastedCall call = read(profile, request, text);
     call.struct()
         .ifPresent(
@@ -82,13 +87,32 @@ public final class StructReader {
     return call;
   }
 
+  /** A short dump is the start of the main structure, unless it could be all of a smaller one. */
+  private static void refuseIfAnothersSize(int size, Request main, List<Request> gets) {
+    for (Request other : gets) {
+      if (size < main.size() && size == other.size()) {
+        throw new IllegalArgumentException(
+            "these %d bytes may be a %s or the start of a %s; put %s or %s before them"
+                .formatted(size, other.type(), main.type(), other, main));
+      }
+    }
+  }
+
+  private static ByteOrder byteOrder(Profile profile) {
+    return Platform.of(profile).encodings().layout("int").member("value").order();
+  }
+
   private static PartialStruct struct(Profile profile, Request request, String text) {
     PartialStruct target = new PartialStruct(profile, request);
     if (PrintedStruct.isIn(text)) {
       new PrintedStruct(text).fill(target);
       return target;
     }
-    ByteOrder order = target.shape().platform().encodings().layout("int").member("value").order();
+    if (BriefTermios.isIn(text)) {
+      BriefTermios.fill(target, text);
+      return target;
+    }
+    ByteOrder order = byteOrder(profile);
     boolean isDump = MemoryDump.isIn(text);
     byte[] bytes = isDump ? MemoryDump.bytes(text, order) : HexText.bytes(text, order, target);
     String mismatch = request + " takes " + request.size() + " bytes, not " + bytes.length;

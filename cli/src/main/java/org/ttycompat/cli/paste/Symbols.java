@@ -13,8 +13,12 @@ final class Symbols {
   /** Linux's line disciplines, in the order of their numbers. */
   private static final List<String> DISCIPLINES =
       List.of(
-          "N_TTY N_SLIP N_MOUSE N_PPP N_STRIP N_AX25 N_X25 N_6PACK N_MASC N_R3964 N_PROFIBUS_FDL N_IRDA N_SMSBLOCK N_HDLC N_SYNC_PPP N_HCI"
-              .split(" "));
+          """
+          N_TTY N_SLIP N_MOUSE N_PPP N_STRIP N_AX25 N_X25 N_6PACK N_MASC N_R3964 N_PROFIBUS_FDL
+          N_IRDA N_SMSBLOCK N_HDLC N_SYNC_PPP N_HCI N_GIGASET_M101 N_SLCAN N_PPS N_V253 N_CAIF
+          N_GSM0710 N_TI_WL N_TRACESINK N_TRACEROUTER N_NCI N_SPEAKUP N_NULL N_MCTP N_DEVELOPMENT
+          N_CAN327"""
+              .split("\\s"));
 
   private static final String INPUT_SPEED = "<<IBSHIFT";
 
