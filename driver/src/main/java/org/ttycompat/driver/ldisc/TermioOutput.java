@@ -1,5 +1,8 @@
 package org.ttycompat.driver.ldisc;
 
+import static org.ttycompat.api.Choice.BS1;
+import static org.ttycompat.api.Choice.NL1;
+import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.OCRNL;
 import static org.ttycompat.api.Mode.OFDEL;
@@ -66,6 +69,22 @@ public abstract class TermioOutput extends OutputProcessor {
         queue(line.has(OLCUC) ? Ascii.toUpper(c) : c);
       }
     }
+  }
+
+  /** The fill characters that the manuals give for a delay; 0 for the longest, which have none. */
+  protected final int documentedFills(Choice.Field field) {
+    return switch (field) {
+      case NLDLY -> line.has(NL1) ? 2 : 0;
+      case CRDLY ->
+          switch (line.modes().choice(field)) {
+            case CR1 -> 2;
+            case CR2 -> 4;
+            default -> 0;
+          };
+      case TABDLY -> line.has(TAB0) ? 0 : 2;
+      case BSDLY -> line.has(BS1) ? 1 : 0;
+      case VTDLY, FFDLY, CSIZE -> 0;
+    };
   }
 
   protected final void fill(int count) {

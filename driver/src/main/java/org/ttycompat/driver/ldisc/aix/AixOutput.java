@@ -1,12 +1,10 @@
 package org.ttycompat.driver.ldisc.aix;
 
-import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.CR0;
 import static org.ttycompat.api.Choice.CR1;
 import static org.ttycompat.api.Choice.CR2;
 import static org.ttycompat.api.Choice.CR3;
 import static org.ttycompat.api.Choice.NL1;
-import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB1;
 import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.FLUSHO;
@@ -93,8 +91,8 @@ final class AixOutput extends TermioOutput {
     int ticks = Delays.systemVTicks(line.modes(), field, distance);
     if (dialect.hasTwoDisciplines()) {
       earlyDelay(field, distance, ticks);
-    } else if (line.has(OFILL) && fills(field) > 0) {
-      fill(fills(field));
+    } else if (line.has(OFILL) && documentedFills(field) > 0) {
+      fill(documentedFills(field));
     } else {
       pause(millis(field, ticks));
     }
@@ -145,22 +143,6 @@ final class AixOutput extends TermioOutput {
       case BSDLY -> 50;
       case VTDLY, FFDLY -> PAGE_MILLIS;
       case NLDLY, CSIZE -> 100;
-    };
-  }
-
-  /** The manuals give no count for the longest delays, so those stay timed. */
-  private int fills(Choice.Field field) {
-    return switch (field) {
-      case NLDLY -> line.has(NL1) ? 2 : 0;
-      case CRDLY ->
-          switch (line.modes().choice(field)) {
-            case CR1 -> 2;
-            case CR2 -> 4;
-            default -> 0;
-          };
-      case TABDLY -> line.has(TAB0) ? 0 : 2;
-      case BSDLY -> line.has(BS1) ? 1 : 0;
-      case VTDLY, FFDLY, CSIZE -> 0;
     };
   }
 

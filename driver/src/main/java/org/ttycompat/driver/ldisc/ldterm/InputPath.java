@@ -37,6 +37,8 @@ final class InputPath {
   private final LineState line;
   private final LdtermOutput output;
   private final MarkedQueue backlog = new MarkedQueue();
+
+  /** Whether the backlog waits for a read, so that a new byte only joins it. */
   private boolean stalled;
 
   InputPath(LineState line, LdtermOutput output) {

@@ -30,8 +30,14 @@ final class LdtermEcho {
   private final LdtermOutput output;
   private final ByteQueue text;
   private final @Nullable WidthTable widths;
+
+  /** The bytes echoed since other output. A wide character's rub-outs can take it below 0. */
   private int echoed;
+
+  /** Where the first of those bytes was shown, from which the place of a tab is worked out. */
   private int startColumn;
+
+  /** Whether ECHOPRT has shown the backslash that opens a run of erased characters. */
   private boolean printingErased;
 
   LdtermEcho(LineState line, LdtermOutput output, ByteQueue text, @Nullable WidthTable widths) {
@@ -108,6 +114,10 @@ final class LdtermEcho {
   /** The line has gone, or other output has come between its echo and the cursor. */
   void foul() {
     echoed = 0;
+  }
+
+  boolean isFouled() {
+    return echoed == 0;
   }
 
   void forgetLine() {

@@ -40,6 +40,8 @@ final class LdtermEditor {
   private final WidthTable widths;
 
   private boolean literalNext;
+
+  /** Whether the last byte stored was a backslash, which quotes some keys as on V7. */
   private boolean afterBackslash;
 
   LdtermEditor(LineState line, LdtermOutput output, RecordQueue readable) {
@@ -219,6 +221,10 @@ final class LdtermEditor {
     }
   }
 
+  /**
+   * Goes back to the nearest byte that has a width. So a control character that was not shown takes
+   * the character before it along, as in the real driver.
+   */
   private void eraseCharacter() {
     if (widths.last() == 1 || widths.last() > WidthTable.LEAD) {
       eraseByte();
@@ -242,6 +248,7 @@ final class LdtermEditor {
     eraseBack(true);
   }
 
+  /** The line is rubbed out only if the screen shows all of it; otherwise the key is echoed. */
   private void kill(int key) {
     if (line.has(ECHOKE) && line.has(IEXTEN) && echo.isIntact()) {
       eraseBack(false);

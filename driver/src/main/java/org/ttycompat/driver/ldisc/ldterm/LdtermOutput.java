@@ -1,8 +1,6 @@
 package org.ttycompat.driver.ldisc.ldterm;
 
-import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.NL1;
-import static org.ttycompat.api.Choice.TAB0;
 import static org.ttycompat.api.Choice.TAB2;
 import static org.ttycompat.api.Choice.VT1;
 import static org.ttycompat.api.Mode.ICANON;
@@ -104,7 +102,7 @@ final class LdtermOutput extends TermioOutput {
   @Override
   protected void delay(Choice.Field field, int distance) {
     if (line.has(OFILL)) {
-      fill(fills(field));
+      fill(documentedFills(field));
     } else if (line.device.isHardware() && ticks(field, distance) > 0) {
       queue(MarkedQueue.MARK | Delays.millis(ticks(field, distance), HERTZ) / TICK_MILLIS);
     }
@@ -168,21 +166,6 @@ final class LdtermOutput extends TermioOutput {
     } else {
       queueWithDelay('\n', Choice.Field.NLDLY, 0);
     }
-  }
-
-  private int fills(Choice.Field field) {
-    return switch (field) {
-      case NLDLY -> line.has(NL1) ? 2 : 0;
-      case CRDLY ->
-          switch (line.modes().choice(field)) {
-            case CR1 -> 2;
-            case CR2 -> 4;
-            default -> 0;
-          };
-      case TABDLY -> line.has(TAB0) ? 0 : 2;
-      case BSDLY -> line.has(BS1) ? 1 : 0;
-      case VTDLY, FFDLY, CSIZE -> 0;
-    };
   }
 
   /** The driver's figures, not its manual's: it is a form feed that VT1 delays, and FF1 is idle. */

@@ -137,6 +137,7 @@ abstract class LdtermReceiver extends Discipline<LdtermOutput> {
     transmitter.start();
   }
 
+  /** The order of these tests decides what a key does that has two meanings. */
   private void examine(int c) {
     if (!examinesKeys()) {
       pass(c);
@@ -209,7 +210,7 @@ abstract class LdtermReceiver extends Discipline<LdtermOutput> {
       signal(interrupt == null ? Signal.SIGTSTP : interrupt, !line.has(NOFLSH));
       input.editor.echo.show(c);
       if (line.has(NOFLSH)) {
-        input.take(NOTHING);
+        input.take(NOTHING); // Otherwise the flush overtakes what is left of the key.
       }
     } else if (is(VDSUSP, c) && line.has(IEXTEN)) {
       input.editor.forgetBackslash();
@@ -217,7 +218,7 @@ abstract class LdtermReceiver extends Discipline<LdtermOutput> {
       input.editor.echo.show(c);
       input.take(NOTHING);
     } else if (is(VSTATUS, c) && line.spec.has(Trait.STATUS_AND_ERASE2)) {
-      signal(Signal.SIGINFO, true);
+      signal(Signal.SIGINFO, true); // ldterm_dosig takes a key without echo for a break.
     } else {
       return false;
     }

@@ -103,9 +103,9 @@ final class OutputPath implements Transmitter.Decoder {
     if (discarding && line.has(IEXTEN)) {
       return to;
     }
-    if (from < to) {
-      echo.foul();
-    }
+    // Even a write of no bytes passes the editor, which then distrusts the screen.
+    line.noteChangeIf(from == to && !echo.isFouled());
+    echo.foul();
     int at = from;
     while (at < to && output.room() >= MOST_PER_BYTE) {
       at = output.putPiece(data, at, to);
