@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlayCommand.class,
       CheckCommand.class,
       TryCommand.class,
+      CcCommand.class,
+      RunCommand.class,
       ShowCommand.class,
       DecodeCommand.class,
       TranslateCommand.class,
@@ -75,9 +77,11 @@ public final class Main {
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("ttycompat " + Objects.toString(release, "(unpackaged)"));
     for (String takesSttyWords : List.of("show", "translate", "try")) {
-      Objects.requireNonNull(command.getSubcommands().get(takesSttyWords))
-          .setUnmatchedOptionsArePositionalParams(true);
+      subcommand(command, takesSttyWords).setUnmatchedOptionsArePositionalParams(true);
     }
+    // Clang's options are cc's to sort out, and the words after a module are the program's.
+    subcommand(command, "cc").setUnmatchedOptionsArePositionalParams(true);
+    subcommand(command, "run").setStopAtPositional(true);
     return command
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(errors)
@@ -86,6 +90,10 @@ public final class Main {
         .setParameterExceptionHandler((mistake, all) -> refuse(errors, explain(mistake)))
         .setExecutionExceptionHandler((failure, where, parsed) -> fail(errors, failure))
         .execute(Shorthand.spelledOut(args));
+  }
+
+  private static CommandLine subcommand(CommandLine command, String name) {
+    return Objects.requireNonNull(command.getSubcommands().get(name));
   }
 
   private static String explain(ParameterException mistake) {

@@ -22,8 +22,9 @@ final class Shorthand {
       args.remove("help");
       args.add("--help");
     }
-    // A real -h option would claim the stty word -hupcl.
-    args.replaceAll(arg -> arg.equals("-h") ? "--help" : arg);
+    // A real -h option would claim the stty word -hupcl, and after a module it is the program's.
+    int ours = args.get(0).equals("run") ? Math.min(2, args.size()) : args.size();
+    args.subList(0, ours).replaceAll(arg -> arg.equals("-h") ? "--help" : arg);
     if (NEED_A_PROFILE.contains(args.get(0))
         && args.stream().noneMatch(arg -> arg.startsWith("--profile"))) {
       int first = 1;

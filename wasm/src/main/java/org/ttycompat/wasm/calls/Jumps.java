@@ -1,7 +1,6 @@
 package org.ttycompat.wasm.calls;
 
 import com.dylibso.chicory.runtime.GlobalInstance;
-import com.dylibso.chicory.runtime.Instance;
 import java.util.Arrays;
 
 /** The host's half of {@code longjmp}; {@code glue/jumps.c} has the other and explains both. */
@@ -12,17 +11,21 @@ final class Jumps {
   static final class Jump extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Jump() {
+    /** The glue's function to call once the stack is unwound. */
+    private final int landed;
+
+    Jump(int landed) {
       super("longjmp to a function that has returned", null, false, false);
+      this.landed = landed;
     }
   }
 
   static void addTo(Imports imports) {
     imports.glue(
         "unwind",
-        "",
+        "i",
         call -> {
-          throw new Jump();
+          throw new Jump(call.integer(0));
         });
   }
 
@@ -37,15 +40,15 @@ final class Jumps {
     } catch (Jump jump) {
       do {
         stackPointer.setValue(top);
-      } while (!land(call.instance));
+      } while (!land(call, jump));
       return new long[] {0};
     }
   }
 
   /** False if a signal that the landing let through has jumped again. */
-  private static boolean land(Instance instance) {
+  private static boolean land(Call call, Jump jump) {
     try {
-      instance.export("ttycompat_landed").apply();
+      call.callPointer(jump.landed);
       return true;
     } catch (Jump again) {
       return false;

@@ -48,7 +48,7 @@ final class SignalCalls {
         switch (call.integer(1)) {
           case BY_DEFAULT -> SignalHandler.SIG_DFL;
           case IGNORED -> SignalHandler.SIG_IGN;
-          default -> arrived -> call.instance.export("ttycompat_deliver").apply(number);
+          default -> arrived -> call.callPointer(call.integer(1), number);
         };
     unix.signal(signal, handler);
     unix.siginterrupt(signal, call.integer(2) == 0);

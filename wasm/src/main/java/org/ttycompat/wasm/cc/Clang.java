@@ -40,7 +40,7 @@ public final class Clang {
       words(
           "-flto -Wl,-mllvm,-enable-emscripten-sjlj -Wl,--stack-first,-z,stack-size=8388608"
               + " -Wl,--wrap=__stdio_read,--wrap=__wasilibc_open_nomode -Wl,--strip-debug"
-              + " -lwasi-emulated-process-clocks");
+              + " -Wl,-u,__stdio_read,-u,__wasilibc_open_nomode -lwasi-emulated-process-clocks");
 
   /** The linker warns of a call into the library; a call within the program gets such a stub. */
   private static final Pattern MISMATCH =

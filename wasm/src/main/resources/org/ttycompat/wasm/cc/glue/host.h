@@ -1,8 +1,11 @@
-/* The calls that the JVM serves.  Each returns its result, or an errno negated. */
+/* The calls that the JVM serves.  Each returns its result, or an errno negated.
+ *
+ * The JVM calls back only through pointers.  An export would not do, because
+ * the linker takes each for a whole program, and runs the atexit list after it. */
 #include <errno.h>
 
 #define HOST(name) __attribute__((import_module("ttycompat"), import_name(#name))) __host_##name
-#define EXPORT(name) __attribute__((export_name("ttycompat_" #name))) __export_##name
+
 
 /* A program may have a function of the same name, and then its own is used. */
 #define LIBRARY __attribute__((weak))
@@ -25,7 +28,7 @@ int HOST(cfsetspeed)(void *modes, int output, int code);
 int HOST(cfmakeraw)(void *modes);
 
 /* These two fail with EINVAL for a signal that only the program itself can send. */
-int HOST(disposition)(int signal, int disposition, int restarts);
+int HOST(disposition)(int signal, void (*handler)(), int restarts);
 int HOST(raise)(int signal);
 int HOST(set_mask)(unsigned long long mask);
 int HOST(pending)(unsigned long long *signals);
@@ -35,7 +38,7 @@ int HOST(set_timer)(long long *nanos, long long *interval);
 
 /* Calls a function by the type that it really has. */
 int HOST(call)(void (*function)(), int argument);
-_Noreturn int HOST(unwind)(void);
+_Noreturn int HOST(unwind)(void (*landed)(void));
 
 int HOST(tgetent)(const char *name);
 int HOST(tgetnum)(const char *id);

@@ -36,18 +36,8 @@ static void take_back_buffer(FILE *file)
 	}
 }
 
-void emscripten_longjmp(struct __jump *env, int value)
-{
-	target = env;
-	target_value = value ? value : 1;
-	target_mask = env->has_mask ? env->mask : __blocked;
-	take_back_buffer(stdout);
-	take_back_buffer(stderr);
-	__host_unwind();
-}
-
 /* The host has caught the jump.  A signal that was blocked may arrive now. */
-void EXPORT(landed)(void)
+static void landed(void)
 {
 	struct __jump *env = target;
 	int value = target_value;
@@ -55,6 +45,16 @@ void EXPORT(landed)(void)
 	__set_blocked(target_mask);
 	__THREW__ = env;
 	__threwValue = value;
+}
+
+void emscripten_longjmp(struct __jump *env, int value)
+{
+	target = env;
+	target_value = value ? value : 1;
+	target_mask = env->has_mask ? env->mask : __blocked;
+	take_back_buffer(stdout);
+	take_back_buffer(stderr);
+	__host_unwind(landed);
 }
 
 /* Clang 19 and later.  The frame is an address that is unique to the call. */

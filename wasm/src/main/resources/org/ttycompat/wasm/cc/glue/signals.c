@@ -9,7 +9,6 @@
 #define DEFAULT ((void (*)()) SIG_DFL)
 #define IGNORE ((void (*)()) SIG_IGN)
 
-enum { BY_DEFAULT, IGNORED, CAUGHT };
 enum { KILLED = 128 };
 
 sigset_t __blocked;
@@ -28,16 +27,20 @@ static int can_be_caught(int number)
 	return is_signal(number) && number != SIGKILL;
 }
 
+static void deliver(int number);
+
 static void tell_host(int number)
 {
-	int disposition = CAUGHT, restarts = actions[number].sa_flags & SA_RESTART;
+	void (*disposition)() = deliver;
+	int restarts = actions[number].sa_flags & SA_RESTART;
+
 
 	if (!__HOST_HAS_MASK && __blocked & BIT(number))
 		restarts = 1;		/* we catch it in order to hold it */
 	else if (actions[number].sa_handler == DEFAULT)
-		disposition = BY_DEFAULT;
+		disposition = DEFAULT;
 	if (actions[number].sa_handler == IGNORE)
-		disposition = IGNORED;
+		disposition = IGNORE;
 	__host_disposition(number, disposition, restarts);
 }
 
@@ -49,7 +52,7 @@ static void act_by_default(int number)
 #endif
 #ifdef SIGSTOP
 	if (number == SIGSTOP) {
-		__host_disposition(SIGTSTP, BY_DEFAULT, 0);
+		__host_disposition(SIGTSTP, DEFAULT, 0);
 		__host_set_mask(__blocked & ~BIT(SIGTSTP));
 		__host_raise(SIGTSTP);
 		tell_host(SIGTSTP);
@@ -60,7 +63,7 @@ static void act_by_default(int number)
 	_Exit(KILLED + number);
 }
 
-void EXPORT(deliver)(int number)
+static void deliver(int number)
 {
 	struct sigaction action = actions[number];
 	sigset_t before = __blocked;
@@ -98,7 +101,7 @@ void __set_blocked(sigset_t mask)
 		int number = __builtin_ctzll(held & ~__blocked) + 1;
 
 		held &= ~BIT(number);
-		__export_deliver(number);
+		deliver(number);
 	}
 }
 
@@ -152,7 +155,7 @@ LIBRARY int raise(int number)
 	if (!is_signal(number))
 		return number == 0 ? 0 : fail(EINVAL);
 	if (__host_raise(number) < 0)
-		__export_deliver(number);
+		deliver(number);
 	return 0;
 }
 
