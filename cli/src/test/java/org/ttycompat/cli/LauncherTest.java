@@ -2,10 +2,12 @@ package org.ttycompat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -29,7 +31,20 @@ class LauncherTest {
       "cat; echo noise; echo >>../builds; cp cli/src/main/A cli/target/ttycompat.jar;"
           + " ! grep -q bad cli/src/main/A";
 
-  private static final String JAVA = "cat \"$3\" -; shift 3; printf '[%s]' \"$@\"; exit 7";
+  /** An archive is a copy of the jar, and a run notes the one that it was given. */
+  private static final String JAVA =
+      """
+      here=$(dirname "$0")
+      case $1 in
+        -Xshare:dump)
+          echo noise; echo >>"$here/../dumps"
+          ! grep -q odd "$5" && cp "$5" "${3#*=}"; exit;;
+        -XX:SharedArchiveFile=*) cat "${1#*=}" >>"$here/../shared";;
+      esac
+      case $* in *Rehearsal*) cat; echo noise >&2; exit;; esac
+      while [ "$1" != -jar ]; do shift; done
+      cat "$2" -; shift 2; printf '[%s]' "$@"; exit 7
+      """;
 
   @TempDir Path home;
   private Path source;
@@ -70,6 +85,30 @@ class LauncherTest {
       assertEquals("one input[a b][*]", finish(process).out());
     }
     assertEquals(1, Files.readAllLines(home.resolve("builds")).size());
+    assertEquals(1, Files.readAllLines(home.resolve("dumps")).size());
+  }
+
+  @Test
+  void makesAnArchiveForEachJarAndEachJdk() throws Exception {
+    finish(start());
+    finish(start());
+    edit("two");
+    finish(start());
+    assertEquals(2, Files.readAllLines(home.resolve("dumps")).size());
+    Path upgrade = write("bin/upgrade", "#!/bin/sh\n" + JAVA);
+    Files.move(upgrade, home.resolve("bin/java"), StandardCopyOption.REPLACE_EXISTING);
+    assertEquals(new Run(7, "two input[a b][*]", ""), finish(start()));
+    assertEquals(3, Files.readAllLines(home.resolve("dumps")).size());
+    assertEquals("oneonetwotwo", Files.readString(home.resolve("shared")));
+  }
+
+  @Test
+  void runsWithoutAnArchiveThatCannotBeMadeAndTriesOnlyOnce() throws Exception {
+    edit("odd");
+    assertEquals(new Run(7, "odd input[a b][*]", BUILDING), finish(start()));
+    assertEquals(new Run(7, "odd input[a b][*]", ""), finish(start()));
+    assertEquals(1, Files.readAllLines(home.resolve("dumps")).size());
+    assertFalse(Files.exists(home.resolve("shared")));
   }
 
   /** The jars are made old, since the clock may not tick between a build and the edit. */
