@@ -451,6 +451,7 @@ public final class Terminal {
       copy.logQueues.putAll(logQueues);
       copy.modes = modes;
       copy.status = status;
+      copy.eightBitClean = eightBitClean;
       return copy;
     }
 

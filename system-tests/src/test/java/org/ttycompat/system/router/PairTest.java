@@ -227,6 +227,17 @@ class PairTest {
   }
 
   @Test
+  void aTableOfEightBitCleanTerminalsPassesTheEighthBit() {
+    Profile profile = Profile.named("bsd43");
+    ptys =
+        PtyTable.builder(Terminal.builder(profile).modes(profile.saneModes()).eightBitClean(true))
+            .build();
+    master = ptys.openMaster(1).file();
+    write(ptys.openSlave(0, 1).file(), "\351");
+    assertEquals("\351", read(master));
+  }
+
+  @Test
   void macosNamesAndUnlocksTheSlaveByRequest() {
     openPair("macos");
     OpenFile second = ptys.openMaster(pid).file();
