@@ -42,6 +42,13 @@ class DocsTest {
   }
 
   @Test
+  void theReadmeShowsWhatItsCommandPrints() throws IOException {
+    assertEquals(
+        blocks("../README.md", "text").findFirst().orElseThrow(),
+        Run.of("trace docs/samples/backspace.jsonl").out());
+  }
+
+  @Test
   void theSamplesPass() {
     Run run = Run.of("check docs/samples/sgtty.jsonl docs/samples/wrong-order.jsonl");
     assertEquals(new Run(0, "3 passed, 0 failed\n", ""), run);
