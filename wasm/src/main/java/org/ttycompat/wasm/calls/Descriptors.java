@@ -66,7 +66,14 @@ final class Descriptors {
 
   /** Gives something the lowest free number. */
   int add(Open open) {
-    for (int fd = 0; fd < LIMIT; fd++) {
+    return add(open, 0);
+  }
+
+  int add(Open open, int lowest) {
+    if (lowest < 0 || lowest >= LIMIT) {
+      throw new Wasi.Failure(Wasi.EINVAL);
+    }
+    for (int fd = lowest; fd < LIMIT; fd++) {
       if (table.putIfAbsent(fd, open) == null) {
         return fd;
       }

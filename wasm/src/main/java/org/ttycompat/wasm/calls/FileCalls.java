@@ -30,7 +30,8 @@ final class FileCalls {
     }
     imports.replace("fd_close", call -> descriptors.close(call.integer(0)));
     imports.replace("fd_renumber", call -> renumber(call.integer(0), call.integer(1)));
-    imports.glue("dup", "i", call -> descriptors.add(descriptors.get(call.integer(0))));
+    imports.glue(
+        "dup", "ii", call -> descriptors.add(descriptors.get(call.integer(0)), call.integer(1)));
     imports.glue("dup2", "ii", call -> descriptors.dup2(call.integer(0), call.integer(1)));
   }
 
@@ -55,8 +56,9 @@ final class FileCalls {
     long[] results;
     try {
       results = function.handle().apply(call.instance, arguments);
-    } catch (WasmRuntimeException outOfBounds) {
-      return Wasi.EFAULT;
+    } catch (WasmRuntimeException refused) {
+      // Chicory throws the same for a bad pointer as for a call that it has not implemented.
+      return String.valueOf(refused.getMessage()).contains("support") ? Wasi.ENOSYS : Wasi.EFAULT;
     }
     int errno = results == null || results.length == 0 ? 0 : (int) results[0];
     if (errno == 0 && function.name().equals("path_open")) {

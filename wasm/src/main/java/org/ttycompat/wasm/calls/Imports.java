@@ -34,6 +34,7 @@ public final class Imports {
   private final boolean builtByCc;
   private final Map<String, Function> functions = new HashMap<>();
   private final SpinWatch watch;
+  private final SignalCalls signals;
 
   private record Function(FunctionType type, ToIntFunction<Call> body) {}
 
@@ -49,7 +50,8 @@ public final class Imports {
     new TransferCalls(unix, descriptors).addTo(this);
     new WaitCalls(unix, descriptors).addTo(this);
     new ModeCalls(unix, descriptors).addTo(this);
-    new SignalCalls(unix, watch).addTo(this);
+    signals = new SignalCalls(unix, watch);
+    signals.addTo(this);
     new TermcapCalls(unix.terminal().profile()).addTo(this);
     Jumps.addTo(this);
   }
@@ -137,17 +139,24 @@ public final class Imports {
 
   private WasmFunctionHandle handle(Function function, int errnoSign) {
     return (instance, arguments) -> {
-      boolean wasComputing = watch.setComputing(false);
-      try {
-        return new long[] {function.body.applyAsInt(new Call(instance, arguments, builtByCc))};
-      } catch (ErrnoException failure) {
-        return new long[] {errnoSign * Wasi.number(failure.errno())};
-      } catch (Wasi.Failure failure) {
-        return new long[] {errnoSign * failure.errno};
-      } finally {
-        watch.setComputing(wasComputing);
-      }
+      int result = serve(function, new Call(instance, arguments, builtByCc), errnoSign);
+      watch.catchUp();
+      signals.runPostponedHandlers();
+      return new long[] {result};
     };
+  }
+
+  private int serve(Function function, Call call, int errnoSign) {
+    boolean wasComputing = watch.setComputing(false);
+    try {
+      return function.body.applyAsInt(call);
+    } catch (ErrnoException failure) {
+      return errnoSign * Wasi.number(failure.errno());
+    } catch (Wasi.Failure failure) {
+      return errnoSign * failure.errno;
+    } finally {
+      watch.setComputing(wasComputing);
+    }
   }
 
   private static ToIntFunction<Call> succeeding(Consumer<Call> body) {

@@ -1,5 +1,6 @@
 package org.ttycompat.wasm.calls;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +29,9 @@ public final class SpinWatch {
 
   /** Odd while the program's own code runs. Only the program's thread writes it. */
   private volatile long phase = 1;
+
+  /** A signal has come during a call, perhaps just too late for that call to notice it. */
+  private volatile boolean signalled;
 
   private volatile Set<Signal> blocked = Set.of();
   private @Nullable Thread program;
@@ -60,11 +64,20 @@ public final class SpinWatch {
     return before;
   }
 
+  /** Acts on such a signal, since the program may never make another call. */
+  void catchUp() {
+    if (signalled) {
+      signalled = false;
+      unix.sleep(Duration.ZERO);
+    }
+  }
+
   void setBlocked(Set<Signal> mask) {
     blocked = mask;
   }
 
   private void notice(Signal signal) {
+    signalled = true;
     long now = phase;
     SignalHandler handler = unix.handler(signal);
     if (!ENDING.contains(signal) || handler == SignalHandler.SIG_IGN || now % 2 == 0) {

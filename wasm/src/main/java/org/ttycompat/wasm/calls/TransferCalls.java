@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ttycompat.api.Errno;
 import org.ttycompat.host.Unix;
 import org.ttycompat.wasm.calls.Descriptors.Open;
 
@@ -55,6 +56,19 @@ final class TransferCalls {
     imports.glue(
         "getpass", "iii", call -> call.putString(1, unix.getpass(text(call)).getBytes(UTF_8)));
     imports.glue("system", "i", call -> unix.system(text(call)));
+    imports.glue("getpid", "", call -> unix.getpid());
+    imports.glue("strerror", "iii", this::strerror);
+    imports.glue("is_async", "i", call -> unix.isAsync(fd(call)) ? 1 : 0);
+    imports.glueAction("set_async", "ii", call -> unix.setAsync(fd(call), call.integer(1) != 0));
+  }
+
+  private int strerror(Call call) {
+    for (Errno errno : Errno.values()) {
+      if (Wasi.number(errno) == call.integer(0)) {
+        return call.putString(1, unix.strerror(errno).getBytes(UTF_8));
+      }
+    }
+    throw new Wasi.Failure(Wasi.EINVAL);
   }
 
   /** One read serves all the ranges, since a second would wait for another line. */

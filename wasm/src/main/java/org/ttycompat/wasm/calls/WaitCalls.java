@@ -10,7 +10,6 @@ import java.util.Set;
 import org.ttycompat.driver.Clock;
 import org.ttycompat.host.IntervalTimer;
 import org.ttycompat.host.Unix;
-import org.ttycompat.profiles.abi.Platform;
 
 /** The time and every wait, all by the terminal's clock, so that a test's clock governs them. */
 final class WaitCalls {
@@ -47,7 +46,9 @@ final class WaitCalls {
     imports.replace("poll_oneoff", this::poll);
     imports.replace("clock_time_get", this::tellTime);
     imports.glue("sleep", "i", this::sleep);
-    imports.glueAction("set_timer", "ii", this::setTimer);
+    imports.glue("alarm", "i", call -> unix.alarm(call.integer(0) & Integer.MAX_VALUE));
+    imports.glueAction("get_timer", "ii", this::getTimer);
+    imports.glueAction("set_timer", "ll", this::setTimer);
   }
 
   private void tellTime(Call call) {
@@ -61,34 +62,19 @@ final class WaitCalls {
   }
 
   private int sleep(Call call) {
-    Duration left = unix.sleep(duration(call, 0));
+    Duration left = unix.sleep(Duration.ofNanos(call.readLong(call.integer(0))));
     call.writeLong(call.integer(0), left.toNanos());
     return left.isZero() ? 0 : -Wasi.EINTR;
   }
 
-  /** Exchanges the timer's value and interval for new ones. */
-  private void setTimer(Call call) {
-    Duration value = duration(call, 0);
-    Duration interval = duration(call, 1);
-    IntervalTimer old;
-    if (Platform.of(unix.terminal().profile()).process().intervalTimer()) {
-      old = unix.setitimer(value, interval);
-    } else if (interval.isZero() && value.getNano() == 0) {
-      int seconds = (int) Math.min(value.toSeconds(), Integer.MAX_VALUE);
-      old = new IntervalTimer(Duration.ofSeconds(unix.alarm(seconds)), Duration.ZERO);
-    } else {
-      throw new Wasi.Failure(Wasi.EINVAL);
-    }
-    call.writeLong(call.integer(0), old.value().toNanos());
-    call.writeLong(call.integer(1), old.interval().toNanos());
+  private void getTimer(Call call) {
+    IntervalTimer timer = unix.getitimer();
+    call.writeLong(call.integer(0), timer.value().toNanos());
+    call.writeLong(call.integer(1), timer.interval().toNanos());
   }
 
-  private static Duration duration(Call call, int argument) {
-    long nanos = call.readLong(call.integer(argument));
-    if (nanos < 0) {
-      throw new Wasi.Failure(Wasi.EINVAL);
-    }
-    return Duration.ofNanos(nanos);
+  private void setTimer(Call call) {
+    unix.setitimer(Duration.ofNanos(call.arguments[0]), Duration.ofNanos(call.arguments[1]));
   }
 
   private void poll(Call call) {

@@ -14,6 +14,7 @@ final class Wasi {
   static final int EIO = 29;
   static final int EMFILE = 33;
   static final int ENOENT = 44;
+  static final int ENOSYS = 52;
   static final int ENOTTY = 59;
   static final int ERANGE = 68;
   static final int ESPIPE = 70;

@@ -30,7 +30,7 @@ public final class Clang {
               + " -Wno-return-type -Wno-int-conversion -Wno-incompatible-pointer-types"
               + " -Wno-incompatible-library-redeclaration -Wno-parentheses -Wno-pointer-sign"
               + " -Wno-deprecated-declarations -Wno-deprecated-non-prototype -Wno-format-security"
-              + " -Wno-main-return-type -Wno-knr-promoted-parameter");
+              + " -Wno-visibility -Wno-gcc-compat -Wno-main-return-type -Wno-knr-promoted-parameter");
 
   /**
    * Optimising at link time mends calls with too few or too many arguments. The stack lies lowest,
@@ -39,13 +39,17 @@ public final class Clang {
   private static final List<String> LINKING =
       words(
           "-flto -Wl,-mllvm,-enable-emscripten-sjlj -Wl,--stack-first,-z,stack-size=8388608"
-              + " -Wl,--wrap=__stdio_read,--wrap=__wasilibc_open_nomode -Wl,--strip-debug"
-              + " -Wl,-u,__stdio_read,-u,__wasilibc_open_nomode -lwasi-emulated-process-clocks");
+              + " -Wl,--strip-debug -lwasi-emulated-process-clocks");
+
+  /** The functions of wasi-libc that the glue stands in front of. */
+  private static final List<String> WRAPPED =
+      words("__stdio_read __stdio_write __toread strerror __wasilibc_open_nomode");
 
   /** The linker warns of a call into the library; a call within the program gets such a stub. */
   private static final Pattern MISMATCH =
       Pattern.compile("function signature mismatch: (\\w+)|(\\w+)_bitcast_invalid");
 
+  private static final Pattern NAME_TAKEN = Pattern.compile("symbol type mismatch: (\\w+)");
   private static final Pattern MISSING_TOOL =
       Pattern.compile("Executable \"[^\"]*wasm-ld|cannot open \\S*(crt1|libclang_rt)\\S*");
   private static final Pattern WASI_HEADER = Pattern.compile("(\\S+)/wasi/api\\.h");
@@ -65,7 +69,7 @@ public final class Clang {
       throws IOException {
     try (Workshop workshop = new Workshop()) {
       workshop.stock(platform);
-      String warnings = new Clang(command, workshop).link(arguments);
+      String warnings = new Clang(command, workshop).build(arguments);
       Path module = workshop.file("program.wasm");
       Files.write(module, ProfileSection.of(platform), StandardOpenOption.APPEND);
       Files.write(output, Files.readAllBytes(module));
@@ -73,18 +77,19 @@ public final class Clang {
     }
   }
 
-  private String link(List<String> usersArguments) throws IOException {
+  private String build(List<String> usersArguments) throws IOException {
     List<String> headers = headers();
-    List<String> line = new ArrayList<>(headers);
-    line.addAll(OLD_HABITS);
-    if (usersArguments.stream().noneMatch(argument -> argument.startsWith("-O"))) {
-      line.addAll(List.of("-O2", "-D__DEFAULT_OPTIMIZATION"));
+    Outcome outcome = link(headers, usersArguments, List.of());
+    // The glue gives way to a program's function of the same name, but not so to a variable.
+    List<String> renamings =
+        NAME_TAKEN
+            .matcher(outcome.messages)
+            .results()
+            .map(taken -> "-D" + taken.group(1) + "=__glue_" + taken.group(1))
+            .toList();
+    if (!renamings.isEmpty()) {
+      outcome = link(headers, usersArguments, renamings);
     }
-    line.addAll(usersArguments);
-    line.addAll(compileGlue(headers));
-    line.addAll(LINKING);
-    line.addAll(List.of("-Xlinker", "--Map=" + path("map"), "-o", path("program.wasm")));
-    Outcome outcome = run(line);
     if (MISSING_TOOL.matcher(outcome.messages).find()) {
       throw missing("the linker or its libraries for WebAssembly were");
     }
@@ -94,6 +99,22 @@ public final class Clang {
     }
     refuseMismatches(outcome.messages + Files.readString(workshop.file("map"), ISO_8859_1));
     return outcome.messages;
+  }
+
+  private Outcome link(List<String> headers, List<String> usersArguments, List<String> glueOptions)
+      throws IOException {
+    List<String> line = new ArrayList<>(headers);
+    line.addAll(OLD_HABITS);
+    if (usersArguments.stream().noneMatch(argument -> argument.startsWith("-O"))) {
+      line.addAll(List.of("-O2", "-D__DEFAULT_OPTIMIZATION"));
+    }
+    line.addAll(usersArguments);
+    line.addAll(compileGlue(headers, glueOptions));
+    line.addAll(LINKING);
+    // Without -u the linker may leave the original out, and call some other function in its place.
+    WRAPPED.forEach(name -> line.add("-Wl,--wrap=" + name + ",-u," + name));
+    line.addAll(List.of("-Xlinker", "--Map=" + path("map"), "-o", path("program.wasm")));
+    return run(line);
   }
 
   /** Ours, then wasi-libc's. Debian's clang would also search the host's, which must not be. */
@@ -109,10 +130,11 @@ public final class Clang {
   }
 
   /** The glue is compiled apart from the program, whose options are not meant for it. */
-  private List<String> compileGlue(List<String> headers) throws IOException {
+  private List<String> compileGlue(List<String> headers, List<String> options) throws IOException {
     List<String> objects = new ArrayList<>();
-    for (String name : List.of("files", "signals", "terminal", "time", "jumps")) {
+    for (String name : List.of("files", "stdio", "signals", "terminal", "time", "jumps")) {
       List<String> line = new ArrayList<>(headers);
+      line.addAll(options);
       line.addAll(words("-std=gnu11 -O2 -w -c"));
       // Calls of these appear only after the link-time optimiser would have dropped them.
       line.add(name.equals("jumps") ? "-fno-lto" : "-flto");
@@ -137,7 +159,8 @@ public final class Clang {
       throw new IllegalArgumentException(
           "a call of "
               + String.join(" or ", functions)
-              + " does not match the function's types, and would trap; declare it before the call");
+              + " does not match the function's types, and would trap;"
+              + " declare it before the call, as it is defined");
     }
   }
 

@@ -60,11 +60,6 @@ final class HeaderText {
     return line("};").line("");
   }
 
-  /** Declares functions loosely for {@code cc}, and with prototypes for any other compiler. */
-  HeaderText declare(String loosely, String exactly) {
-    return line("#ifdef __TTYCOMPAT__").line(loosely).line("#else").line(exactly).line("#endif\n");
-  }
-
   String finish() {
     return text + "#endif\n";
   }

@@ -11,6 +11,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.profiles.abi.Encodings;
 import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.profiles.abi.LibraryRules;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.json.Json;
@@ -21,6 +22,7 @@ public final class Headers {
 
   private final Platform platform;
   private final Encodings encodings;
+  private final boolean forCc;
   private final boolean hasTermio;
   private final boolean hasTermios;
 
@@ -32,7 +34,8 @@ public final class Headers {
   /** The common names that have two values. */
   private final Map<String, Long> clashes = new HashMap<>();
 
-  private Headers(Platform platform) {
+  private Headers(Platform platform, boolean forCc) {
+    this.forCc = forCc;
     this.platform = platform;
     encodings = platform.encodings();
     hasTermio = platform.has(Structure.TERMIO);
@@ -54,39 +57,46 @@ public final class Headers {
 
   /** The text of each header that the platform had, by its name in an {@code #include}. */
   public static Map<String, String> of(Platform platform) {
-    Headers headers = new Headers(platform);
-    Map<String, String> files = new LinkedHashMap<>();
-    if (platform.has(Structure.SGTTYB)) {
-      files.put("sgtty.h", headers.sgtty());
-    }
-    if (headers.hasTermio) {
-      files.put("termio.h", headers.termio());
-    }
-    if (headers.hasTermios) {
-      files.put("termios.h", headers.termios());
-    }
-    files.put("sys/ioctl.h", headers.ioctl());
-    files.put("signal.h", headers.signal());
+    return new Headers(platform, false).files();
+  }
+
+  /** The same as {@code cc} uses them, and one that describes the C library to the glue. */
+  static Map<String, String> forCc(Platform platform) {
+    Headers headers = new Headers(platform, true);
+    Map<String, String> files = headers.files();
+    files.put("ttycompat/platform.h", headers.traits());
     return files;
   }
 
-  /** What our other headers and the glue need to know of the platform's C library. */
-  static String traits(Platform platform) {
-    boolean reliable = platform.library().reliableSignals();
-    boolean posix = platform.has(Structure.TERMIOS);
-    boolean systemV = platform.has(Structure.TERMIO);
-    // Only the Seventh Edition has neither of these nor reliable signals.
-    boolean research = !reliable && !posix && !systemV;
+  private Map<String, String> files() {
+    Map<String, String> files = new LinkedHashMap<>();
+    if (platform.has(Structure.SGTTYB)) {
+      files.put("sgtty.h", sgtty());
+    }
+    if (hasTermio) {
+      files.put("termio.h", termio());
+    }
+    if (hasTermios) {
+      files.put("termios.h", termios());
+    }
+    files.put("sys/ioctl.h", ioctl());
+    files.put("signal.h", SignalHeader.of(platform, forCc));
+    return files;
+  }
+
+  private String traits() {
+    LibraryRules library = platform.library();
     boolean masks = platform.process().berkeleyMasks() || platform.process().posixMasks();
     HeaderText header =
         new HeaderText("ttycompat/platform.h")
             .define("__TTYCOMPAT__", 1)
-            .define("__RELIABLE_SIGNALS", reliable ? 1 : 0)
+            .define("__RELIABLE_SIGNALS", library.reliableSignals() ? 1 : 0)
             .define("__HOST_HAS_MASK", masks ? 1 : 0)
-            .define("__BERKELEY_MASKS", reliable && !systemV ? 1 : 0)
-            .define("__UNBUFFERED_TERMINAL", research ? 1 : 0);
-    if (posix) {
-      header.define("__VDISABLE", platform.encodings().slots().toByte(ControlChar.DISABLED));
+            .define("__BERKELEY_MASKS", library.reliableSignals() && !hasTermio ? 1 : 0)
+            .define("__LINE_BUFFERING", library.lineBuffering() ? 1 : 0)
+            .define("__LASTING_END_OF_FILE", library.lastingEndOfFile() ? 1 : 0);
+    if (hasTermios) {
+      header.define("__VDISABLE", encodings.slots().toByte(ControlChar.DISABLED));
     }
     return header.finish();
   }
@@ -96,8 +106,7 @@ public final class Headers {
         .line("#include <sys/ioctl.h>\n")
         .structure(encodings.layout("sgttyb"))
         .redefine(sgttyNames, clashes)
-        .declare(
-            "int gtty(), stty();", "int gtty(int, struct sgttyb *), stty(int, struct sgttyb *);")
+        .line("int gtty(int, void *), stty(int, void *);\n")
         .finish();
   }
 
@@ -176,42 +185,12 @@ public final class Headers {
     if (platform.has(ControlChar.VSUSP)) {
       header.line("#ifndef CTRL\n#define CTRL(c) ((c) & 037)\n#endif\n");
     }
-    header.declare("int ioctl();", "int ioctl(int, unsigned long, ...);");
+    // An old program may declare it again, and without a prototype.
+    header.line(forCc ? "int ioctl();\n" : "int ioctl(int, unsigned long, ...);\n");
     if (!hasTermio && !hasTermios && platform.has(Structure.SGTTYB)) {
       header.line("#include <sgtty.h>\n");
     }
     return header.finish();
-  }
-
-  private String signal() {
-    Map<String, Integer> signals = CNumbers.signals(platform);
-    int highest = signals.values().stream().mapToInt(Integer::intValue).max().orElse(0);
-    HeaderText header = new HeaderText("signal.h").define(signals);
-    if (signals.containsKey("SIGIOT")) {
-      header.line("#define SIGABRT SIGIOT");
-    }
-    if (signals.containsKey("SIGCHLD")) {
-      header.line("#define SIGCLD SIGCHLD");
-    }
-    // Handlers returned an int until the compilers had void.
-    String result = hasTermio || hasTermios ? "void" : "int";
-    return header
-        .define("NSIG", highest + 1)
-        .line("\ntypedef " + result + " (*__sighandler_t)();")
-        .line(
-            """
-            #define SIG_DFL ((__sighandler_t) 0)
-            #define SIG_IGN ((__sighandler_t) 1)
-            #define SIG_ERR ((__sighandler_t) -1)
-            #define BADSIG SIG_ERR
-
-            __sighandler_t signal(int, __sighandler_t);
-
-            #ifdef __TTYCOMPAT__
-            #include <ttycompat/signals.h>
-            #endif
-            """)
-        .finish();
   }
 
   private static Map<String, Long> numbers(Json table) {

@@ -22,7 +22,7 @@ public final class Workshop implements AutoCloseable {
                   + " include/__typedef_suseconds_t.h include/__typedef_time_t.h include/fcntl.h"
                   + " include/setjmp.h include/termcap.h include/unistd.h include/sys/file.h"
                   + " include/sys/select.h include/sys/time.h include/sys/wait.h"
-                  + " include/ttycompat/prelude.h include/ttycompat/signals.h glue/host.h"
+                  + " include/ttycompat/prelude.h glue/host.h glue/stdio.c"
                   + " glue/files.c glue/jumps.c glue/signals.c glue/terminal.c glue/time.c")
               .split(" "));
 
@@ -55,8 +55,7 @@ public final class Workshop implements AutoCloseable {
   }
 
   void stock(Platform platform) throws IOException {
-    Map<String, String> headers = new LinkedHashMap<>(Headers.of(platform));
-    headers.put("ttycompat/platform.h", Headers.traits(platform));
+    Map<String, String> headers = new LinkedHashMap<>(Headers.forCc(platform));
     ALIASES.forEach(
         (name, others) -> others.forEach(other -> headers.put(other, "#include <" + name + ">\n")));
     write(root.resolve("include"), headers);

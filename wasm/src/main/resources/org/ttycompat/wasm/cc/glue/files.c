@@ -1,52 +1,26 @@
-/* Opening the terminal, waiting for it, and the start of the program. */
+/* Descriptors: opening the terminal, copying, flags and select. */
 #include <__header_fcntl.h>
 enum { WASI_READ = O_RDONLY, WASI_WRITE = O_WRONLY, WASI_APPEND = O_APPEND };
 
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
-#include <stdio.h>
-#include <stdio_ext.h>
-#include <stdlib.h>
+#include <signal.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/select.h>
 #include <unistd.h>
 #include "host.h"
 
-/* The linker sends wasi-libc's calls of NAME to __wrap_NAME. */
 int __real___wasilibc_open_nomode(const char *path, int flags);
-size_t __real___stdio_read(FILE *file, unsigned char *buffer, size_t length);
 int wasi_fcntl(int fd, int command, ...) __asm__("fcntl");
-int __cxa_atexit(void (*function)(void *), void *argument, void *library);
-int __program_main(int argc, char **argv, char **envp);
-extern char **environ;
 
-int start(int argc, char **argv) __asm__("__main_argc_argv");
-int start(int argc, char **argv)
-{
-	if (!isatty(1))
-		setvbuf(stdout, NULL, _IOFBF, 0);
-	else if (__UNBUFFERED_TERMINAL)
-		setvbuf(stdout, NULL, _IONBF, 0);
-	return __program_main(argc, argv, environ);
-}
-
-/* A prompt without a newline must be seen before the program waits for its answer. */
-size_t __wrap___stdio_read(FILE *file, unsigned char *buffer, size_t length)
-{
-	int saved = errno;
-
-	if (__flbf(stdout) && __fpending(stdout) > 0 && isatty(fileno(file)))
-		fflush(stdout);
-	errno = saved;
-	return __real___stdio_read(file, buffer, length);
-}
-
+/* Both open and fopen come here. */
 int __wrap___wasilibc_open_nomode(const char *path, int flags)
 {
 	int fd;
 
+	if (!path || IS_WILD(path))
+		return fail(EFAULT);
 	if (strcmp(path, "/dev/tty") != 0) {
 		fd = __real___wasilibc_open_nomode(path, flags);
 		return fd < 0 && errno == ENOTCAPABLE ? fail(ENOENT) : fd;
@@ -84,37 +58,26 @@ LIBRARY int open(const char *path, int flags)
 }
 
 LIBRARY int creat(const char *path) { return open(path, O_WRONLY | O_CREAT | O_TRUNC); }
-LIBRARY int dup(int fd) { return checked(__host_dup(fd)); }
+LIBRARY int dup(int fd) { return checked(__host_dup(fd, 0)); }
 LIBRARY int dup2(int fd, int copy) { return checked(__host_dup2(fd, copy)); }
-
-static int set_flags(int fd, int flags)
-{
-	int async = (flags & O_ASYNC) != 0;
-
-#ifdef FIOASYNC
-	if ((async || isatty(fd)) && ioctl(fd, FIOASYNC, &async) < 0)
-		return -1;
-#else
-	if (async)
-		return fail(EINVAL);
-#endif
-	return wasi_fcntl(fd, F_SETFL, to_wasi(flags));
-}
 
 LIBRARY int fcntl(int fd, int command, int argument)
 {
 	int flags;
 
 	switch (command) {
+	case F_DUPFD:
+		return checked(__host_dup(fd, argument));
 	case F_GETFL:
 		flags = wasi_fcntl(fd, F_GETFL);
-		return flags < 0 ? flags : from_wasi(flags);
+		return flags < 0 ? flags : from_wasi(flags) | (__host_is_async(fd) > 0 ? O_ASYNC : 0);
 	case F_SETFL:
-		return set_flags(fd, argument);
-#ifdef FIOSETOWN
-	case F_SETOWN:
-		return ioctl(fd, FIOSETOWN, &argument);
-#endif
+		if ((argument & O_ASYNC || __host_is_async(fd) > 0)
+		    && checked(__host_set_async(fd, argument & O_ASYNC)) < 0)
+			return -1;
+		return wasi_fcntl(fd, F_SETFL, to_wasi(argument));
+	case F_SETOWN:		/* SIGIO goes to the program anyway, and there is nobody else */
+		return argument == __host_getpid() || argument == -OWN_GROUP ? 0 : fail(ESRCH);
 	default:
 		return wasi_fcntl(fd, command, argument);
 	}
@@ -141,6 +104,8 @@ LIBRARY int select(int limit, fd_set *reading, fd_set *writing, fd_set *exceptio
 	struct pollfd polled[FD_SETSIZE];
 	int count = 0, ready = 0;
 
+	if (IS_WILD(reading) || IS_WILD(writing) || IS_WILD(exceptional) || IS_WILD(timeout))
+		return fail(EFAULT);
 	if (limit < 0 || (timeout && (timeout->tv_sec < 0 || timeout->tv_usec < 0)))
 		return fail(EINVAL);
 	if (limit > FD_SETSIZE)
@@ -156,7 +121,7 @@ LIBRARY int select(int limit, fd_set *reading, fd_set *writing, fd_set *exceptio
 			polled[count++] = (struct pollfd) { fd, events, 0 };
 	}
 	if (count == 0 && !timeout)
-		return pause();
+		return sigsuspend(&__blocked);
 	if (poll(polled, count, timeout ? milliseconds(timeout) : -1) < 0)
 		return -1;
 	for (int i = 0; i < count; i++) {
@@ -172,10 +137,5 @@ LIBRARY int select(int limit, fd_set *reading, fd_set *writing, fd_set *exceptio
 
 LIBRARY int system(const char *command) { return command ? checked(__host_system(command)) : 1; }
 
-/* The program is alone, and leads its process group. */
-LIBRARY int getpid(void) { return 1; }
-LIBRARY int getpgrp(void) { return 1; }
-
-static void call_at_exit(void *function) { __host_call((void (*)()) function, 0); }
-
-LIBRARY int atexit(void (*function)(void)) { return __cxa_atexit(call_at_exit, (void *) function, NULL); }
+LIBRARY int getpid(void) { return __host_getpid(); }
+LIBRARY int getpgrp(void) { return OWN_GROUP; }

@@ -5,8 +5,6 @@
  * the nearest such call catches.  The function then finds __THREW__ set, asks
  * whether the jump is one of its own, and either goes there or jumps on. */
 #include <setjmp.h>
-#include <stdio.h>
-#include <stdio_ext.h>
 #include "host.h"
 
 _Thread_local struct __jump *__THREW__;
@@ -22,18 +20,6 @@ struct __jump *__note_mask(jmp_buf env, int save)
 	env->has_mask = save;
 	env->mask = __blocked;
 	return env;
-}
-
-/* printf lends an unbuffered file this many bytes of its own frame, and a
- * handler that jumps out of the write would leave the file pointing at them. */
-enum { LENT_BUFFER = 80 };
-
-static void take_back_buffer(FILE *file)
-{
-	if (__fbufsize(file) == LENT_BUFFER) {
-		__fpurge(file);
-		setvbuf(file, NULL, _IONBF, 0);
-	}
 }
 
 /* The host has caught the jump.  A signal that was blocked may arrive now. */
@@ -52,8 +38,6 @@ void emscripten_longjmp(struct __jump *env, int value)
 	target = env;
 	target_value = value ? value : 1;
 	target_mask = env->has_mask ? env->mask : __blocked;
-	take_back_buffer(stdout);
-	take_back_buffer(stderr);
 	__host_unwind(landed);
 }
 

@@ -2,16 +2,14 @@
  * arrived; one that it does not know, such as SIGUSR1, stays in here. */
 #include <signal.h>
 #include <stdlib.h>
-#include <unistd.h>
 #include "host.h"
 
 #define BIT(signal) (1ULL << ((signal) - 1))
-#define DEFAULT ((void (*)()) SIG_DFL)
-#define IGNORE ((void (*)()) SIG_IGN)
 
 enum { KILLED = 128 };
 
 sigset_t __blocked;
+unsigned __handlers_run;
 static sigset_t held;			/* blocked, and waiting in here */
 static sigset_t interrupting;		/* chosen by siginterrupt */
 static struct sigaction actions[NSIG];
@@ -31,16 +29,16 @@ static void deliver(int number);
 
 static void tell_host(int number)
 {
-	void (*disposition)() = deliver;
+	void *disposition = deliver;
 	int restarts = actions[number].sa_flags & SA_RESTART;
 
 
 	if (!__HOST_HAS_MASK && __blocked & BIT(number))
 		restarts = 1;		/* we catch it in order to hold it */
-	else if (actions[number].sa_handler == DEFAULT)
-		disposition = DEFAULT;
-	if (actions[number].sa_handler == IGNORE)
-		disposition = IGNORE;
+	else if (actions[number].sa_handler == SIG_DFL)
+		disposition = SIG_DFL;
+	if (actions[number].sa_handler == SIG_IGN)
+		disposition = SIG_IGN;
 	__host_disposition(number, disposition, restarts);
 }
 
@@ -50,9 +48,13 @@ static void act_by_default(int number)
 	if (number == SIGCHLD)
 		return;
 #endif
+#ifdef SIGURG
+	if (number == SIGURG)
+		return;
+#endif
 #ifdef SIGSTOP
 	if (number == SIGSTOP) {
-		__host_disposition(SIGTSTP, DEFAULT, 0);
+		__host_disposition(SIGTSTP, SIG_DFL, 0);
 		__host_set_mask(__blocked & ~BIT(SIGTSTP));
 		__host_raise(SIGTSTP);
 		tell_host(SIGTSTP);
@@ -72,17 +74,18 @@ static void deliver(int number)
 	if (can_be_caught(number) && __blocked & BIT(number)) {
 		held |= BIT(number);
 		tell_host(number);
-	} else if (action.sa_handler == DEFAULT) {
+	} else if (action.sa_handler == SIG_DFL) {
 		act_by_default(number);
-	} else if (action.sa_handler != IGNORE) {
+	} else if (action.sa_handler != SIG_IGN) {
 		if (action.sa_flags & SA_RESETHAND)
-			actions[number].sa_handler = DEFAULT;
+			actions[number].sa_handler = SIG_DFL;
 		if (!(action.sa_flags & SA_NODEFER))
 			action.sa_mask |= BIT(number);
 		/* On the older platforms the host has just forgotten the handler. */
 		tell_host(number);
 		__set_blocked(before | action.sa_mask);
-		__host_call(action.sa_handler, number);
+		__handlers_run++;
+		__run_handler(action.sa_handler, number);
 		__set_blocked(before);
 	}
 	errno = saved;
@@ -92,7 +95,7 @@ void __set_blocked(sigset_t mask)
 {
 	sigset_t changed = __blocked ^ mask;
 
-	__blocked = mask;
+	__blocked = mask & ~BIT(SIGKILL);
 	for (int number = 1; !__HOST_HAS_MASK && is_signal(number); number++)
 		if (changed & BIT(number))
 			tell_host(number);
@@ -111,6 +114,8 @@ LIBRARY int sigaction(int number, const struct sigaction *action, struct sigacti
 
 	if (!is_signal(number) || (action && !can_be_caught(number)))
 		return fail(EINVAL);
+	if (IS_WILD(action) || IS_WILD(old))
+		return fail(EFAULT);
 	before = actions[number];
 	if (action) {
 		actions[number] = *action;
@@ -123,9 +128,9 @@ LIBRARY int sigaction(int number, const struct sigaction *action, struct sigacti
 
 static __sighandler_t install(int number, __sighandler_t handler, int flags)
 {
-	struct sigaction action = { (void (*)()) handler, 0, flags };
+	struct sigaction action = { handler, 0, flags };
 
-	return sigaction(number, &action, &action) < 0 ? SIG_ERR : (__sighandler_t) action.sa_handler;
+	return sigaction(number, &action, &action) < 0 ? SIG_ERR : action.sa_handler;
 }
 
 LIBRARY __sighandler_t signal(int number, __sighandler_t handler)
@@ -150,7 +155,7 @@ LIBRARY int siginterrupt(int number, int interrupts)
 	return 0;
 }
 
-LIBRARY int raise(int number)
+static int send_self(int number)
 {
 	if (!is_signal(number))
 		return number == 0 ? 0 : fail(EINVAL);
@@ -159,19 +164,20 @@ LIBRARY int raise(int number)
 	return 0;
 }
 
-LIBRARY int kill(int pid, int number) { return pid == 0 || abs(pid) == getpid() ? raise(number) : fail(ESRCH); }
-LIBRARY int killpg(int group, int number) { return kill(-group, number); }
+LIBRARY int raise(int number) { return send_self(number); }
+LIBRARY int killpg(int group, int number) { return group == 0 || group == OWN_GROUP ? send_self(number) : fail(ESRCH); }
+LIBRARY int kill(int pid, int number) { return pid == __host_getpid() ? send_self(number) : killpg(-pid, number); }
 
 LIBRARY int sigsuspend(const sigset_t *mask)
 {
 	sigset_t before = __blocked;
+	unsigned handlers = __handlers_run;
 
-	if (held & ~*mask) {
+	if (held & ~*mask)
 		__set_blocked(*mask);
-	} else {
-		__blocked = *mask;
-		__host_suspend(*mask);
-	}
+	__blocked = *mask;
+	while (__handlers_run == handlers && __host_suspend(*mask) == 0)
+		continue;
 	__set_blocked(before);
 	return fail(EINTR);
 }
@@ -182,6 +188,8 @@ LIBRARY int sigprocmask(int how, const sigset_t *set, sigset_t *old)
 {
 	sigset_t before = __blocked;
 
+	if (IS_WILD(set) || IS_WILD(old))
+		return fail(EFAULT);
 	if (set && how == SIG_BLOCK)
 		__set_blocked(before | *set);
 	else if (set && how == SIG_UNBLOCK)
@@ -219,20 +227,20 @@ LIBRARY int sigismember(const sigset_t *set, int number) { return is_signal(numb
 
 /* 4.2BSD */
 
-LIBRARY int sigsetmask(unsigned mask)
+LIBRARY int sigsetmask(int mask)
 {
 	int before = __blocked;
 
-	__set_blocked(mask);
+	__set_blocked((unsigned) mask);
 	return before;
 }
 
-LIBRARY int sigblock(unsigned mask) { return sigsetmask(__blocked | mask); }
+LIBRARY int sigblock(int mask) { return sigsetmask(__blocked | mask); }
 
 /* Berkeley's takes a mask, and System V's the one signal to let through. */
-LIBRARY int sigpause(unsigned argument)
+LIBRARY int sigpause(int argument)
 {
-	sigset_t mask = __BERKELEY_MASKS ? argument : __blocked;
+	sigset_t mask = __BERKELEY_MASKS ? (unsigned) argument : __blocked;
 
 	if (!__BERKELEY_MASKS && sigdelset(&mask, argument) < 0)
 		return -1;
@@ -244,14 +252,14 @@ LIBRARY int sigvec(int number, const struct sigvec *vector, struct sigvec *old)
 	struct sigaction action, before;
 
 	if (vector) {
-		action.sa_handler = (void (*)()) vector->sv_handler;
+		action.sa_handler = vector->sv_handler;
 		action.sa_mask = (unsigned) vector->sv_mask;
 		action.sa_flags = vector->sv_flags & SV_INTERRUPT ? 0 : SA_RESTART;
 	}
 	if (sigaction(number, vector ? &action : NULL, &before) < 0)
 		return -1;
 	if (old) {
-		old->sv_handler = (int (*)()) before.sa_handler;
+		old->sv_handler = before.sa_handler;
 		old->sv_mask = before.sa_mask;
 		old->sv_flags = before.sa_flags & SA_RESTART ? 0 : SV_INTERRUPT;
 	}
@@ -273,8 +281,12 @@ LIBRARY int sigignore(int number) { return install(number, SIG_IGN, 0) == SIG_ER
 
 LIBRARY __sighandler_t sigset(int number, __sighandler_t handler)
 {
-	__sighandler_t before = install(number, handler, 0);
+	int was_held = sigismember(&__blocked, number);
+	__sighandler_t before;
 
-	sigrelse(number);
-	return before;
+	if (was_held < 0)
+		return SIG_ERR;
+	before = handler == SIG_HOLD ? actions[number].sa_handler : install(number, handler, 0);
+	change_one(handler == SIG_HOLD ? SIG_BLOCK : SIG_UNBLOCK, number);
+	return was_held ? SIG_HOLD : before;
 }

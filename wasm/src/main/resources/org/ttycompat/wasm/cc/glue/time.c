@@ -1,5 +1,6 @@
 /* Sleeping, the alarm, and the time of day in a long. */
 #include <sys/time.h>
+#include <sys/timeb.h>
 #include <unistd.h>
 #include "host.h"
 
@@ -15,11 +16,23 @@ static struct tm shared_parts;
 static long long to_nanos(struct timeval time) { return time.tv_sec * SECOND + time.tv_usec * MICROSECOND; }
 static struct timeval to_timeval(long long nanos) { return (struct timeval) { nanos / SECOND, nanos % SECOND / MICROSECOND }; }
 
+/* Leaves the time that was not slept. */
+static int doze(long long *nanos)
+{
+	unsigned handlers = __handlers_run;
+	int result;
+
+	do
+		result = __host_sleep(nanos);
+	while (result == -EINTR && __handlers_run == handlers);
+	return checked(result);
+}
+
 LIBRARY unsigned sleep(unsigned seconds)
 {
 	long long nanos = seconds * SECOND;
 
-	checked(__host_sleep(&nanos));
+	doze(&nanos);
 	return nanos / SECOND;
 }
 
@@ -27,45 +40,62 @@ LIBRARY int usleep(unsigned microseconds)
 {
 	long long nanos = microseconds * MICROSECOND;
 
-	return checked(__host_sleep(&nanos));
+	return doze(&nanos);
 }
 
 LIBRARY int nanosleep(const struct timespec *time, struct timespec *left)
 {
-	long long nanos = time->tv_sec * SECOND + time->tv_nsec;
-	int result = checked(__host_sleep(&nanos));
+	long long nanos;
+	int result;
 
+	if (!time || IS_WILD(time) || IS_WILD(left))
+		return fail(EFAULT);
+	if (time->tv_nsec < 0 || time->tv_nsec >= SECOND)
+		return fail(EINVAL);
+	nanos = time->tv_sec * SECOND + time->tv_nsec;
+	result = doze(&nanos);
 	if (result < 0 && left)
 		*left = (struct timespec) { nanos / SECOND, nanos % SECOND };
 	return result;
 }
 
-LIBRARY unsigned alarm(unsigned seconds)
-{
-	long long nanos = seconds * SECOND, interval = 0;
+LIBRARY unsigned alarm(unsigned seconds) { return checked(__host_alarm(seconds)); }
 
-	__host_set_timer(&nanos, &interval);
-	/* To the nearest second, but an alarm that was set is never reported as none. */
-	return nanos > 0 && nanos < SECOND ? 1 : (nanos + SECOND / 2) / SECOND;
+LIBRARY int getitimer(int which, struct itimerval *timer)
+{
+	long long nanos, interval;
+
+	if (which != ITIMER_REAL)
+		return fail(EINVAL);
+	if (!timer || IS_WILD(timer))
+		return fail(EFAULT);
+	if (checked(__host_get_timer(&nanos, &interval)) < 0)
+		return -1;
+	*timer = (struct itimerval) { to_timeval(interval), to_timeval(nanos) };
+	return 0;
 }
 
 LIBRARY int setitimer(int which, const struct itimerval *timer, struct itimerval *old)
 {
-	long long nanos = to_nanos(timer->it_value), interval = to_nanos(timer->it_interval);
+	long long nanos, interval;
 
 	if (which != ITIMER_REAL)
 		return fail(EINVAL);
-	if (checked(__host_set_timer(&nanos, &interval)) < 0)
+	if (IS_WILD(timer))
+		return fail(EFAULT);
+	nanos = to_nanos(timer->it_value);
+	interval = to_nanos(timer->it_interval);
+	if (old && getitimer(which, old) < 0)
 		return -1;
-	if (old)
-		*old = (struct itimerval) { to_timeval(interval), to_timeval(nanos) };
-	return 0;
+	return checked(__host_set_timer(nanos, interval));
 }
 
 LIBRARY int gettimeofday(struct timeval *time, void *zone)
 {
 	struct timespec now;
 
+	if (IS_WILD(time) || IS_WILD((struct timezone *) zone))
+		return fail(EFAULT);
 	clock_gettime(CLOCK_REALTIME, &now);
 	if (time)
 		*time = (struct timeval) { now.tv_sec, now.tv_nsec / MICROSECOND };
@@ -82,6 +112,15 @@ LIBRARY time_t time(time_t *result)
 	if (result)
 		*result = now.tv_sec;
 	return now.tv_sec;
+}
+
+LIBRARY int ftime(struct timeb *time)
+{
+	struct timeval now;
+
+	gettimeofday(&now, NULL);
+	*time = (struct timeb) { now.tv_sec, now.tv_usec / 1000 };
+	return 0;
 }
 
 LIBRARY struct tm *localtime_r(const time_t *time, struct tm *parts) { return wasi_localtime_r(&(long long) { *time }, parts); }

@@ -18,6 +18,7 @@
 #define FAPPEND O_APPEND
 #define FASYNC O_ASYNC
 #define FNDELAY O_NDELAY
+#define F_DUPFD 0
 #define F_SETOWN 6
 
 int open(), creat(), fcntl();

@@ -6,4 +6,4 @@
 struct itimerval {
 	struct timeval it_interval, it_value;
 };
-int setitimer();
+int getitimer(), setitimer();

@@ -26,6 +26,7 @@ long long lseek(int, long long, int);
 #pragma redefine_extname gmtime_r __long_gmtime_r
 #pragma redefine_extname ctime __long_ctime
 #pragma redefine_extname ctime_r __long_ctime_r
+#pragma redefine_extname ftime __long_ftime
 #pragma redefine_extname mktime __long_mktime
 #pragma redefine_extname difftime __long_difftime
 #pragma redefine_extname getrusage __long_getrusage
