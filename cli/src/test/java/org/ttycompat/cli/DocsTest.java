@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The examples in the docs and in the help do what they say. */
 class DocsTest {
   static Stream<String> transcripts() throws IOException {
-    return Stream.concat(blocks("commands.md", "console"), blocks("pastes.md", "console"))
+    List<String> shown = new ArrayList<>();
+    for (String page : List.of("commands", "pastes", "platforms", "aix", "job-control")) {
+      blocks(page + ".md", "console").forEach(shown::add);
+    }
+    return shown.stream()
         .flatMap(block -> Stream.of(block.split("(?m)^\\$ \\./ttycompat ")).skip(1));
   }
 
@@ -50,8 +55,11 @@ class DocsTest {
 
   @Test
   void theSamplesPass() {
-    Run run = Run.of("check docs/samples/sgtty.jsonl docs/samples/wrong-order.jsonl");
-    assertEquals(new Run(0, "3 passed, 0 failed\n", ""), run);
+    Run run =
+        Run.of(
+            "check docs/samples/sgtty.jsonl docs/samples/wrong-order.jsonl"
+                + " docs/samples/erase.jsonl docs/samples/background.jsonl");
+    assertEquals(new Run(0, "5 passed, 0 failed\n", ""), run);
   }
 
   @ParameterizedTest

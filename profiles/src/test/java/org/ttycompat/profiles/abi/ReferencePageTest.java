@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -58,6 +59,34 @@ class ReferencePageTest {
     collectKeys(new ObjectMapper().readTree(ProfileFiles.schema()), keys);
     assertTrue(keys.contains("minCopySlot"));
     assertEquals(List.of(), keys.stream().filter(key -> !page.contains("`" + key + "`")).toList());
+  }
+
+  @Test
+  void explainsEveryTrait() throws IOException {
+    String page = Files.readString(PAGE);
+    for (Trait trait : Trait.values()) {
+      assertTrue(page.contains("| " + quoted(trait) + " |"), trait.name());
+    }
+  }
+
+  @Test
+  void theJobControlPageGivesTheLineagesOfEveryRule() throws IOException {
+    List<String> lines = Files.readAllLines(PAGE.resolveSibling("job-control.md"));
+    for (JobRule rule : JobRule.values()) {
+      String row =
+          lines.stream()
+              .filter(line -> line.startsWith("| " + quoted(rule)))
+              .findAny()
+              .orElseThrow();
+      String lastCell = row.substring(row.lastIndexOf(" | "));
+      for (Lineage lineage : Lineage.values()) {
+        assertEquals(rule.isUsualIn(lineage), lastCell.contains(quoted(lineage)), row);
+      }
+    }
+  }
+
+  private static String quoted(Enum<?> constant) {
+    return "`" + constant.name().toLowerCase(Locale.ROOT).replace('_', '-') + "`";
   }
 
   private static void collectKeys(JsonNode schema, Set<String> keys) {

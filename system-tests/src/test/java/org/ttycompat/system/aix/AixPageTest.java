@@ -2,21 +2,18 @@ package org.ttycompat.system.aix;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ttycompat.system.aix.Ps2.ICANON;
-import static org.ttycompat.system.aix.Ps2.OLD;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.ttycompat.api.Mode;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.driver.Terminal;
 import org.ttycompat.ioctl.SavedModes;
 import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.Profile;
@@ -49,14 +46,8 @@ class AixPageTest {
   }
 
   @Test
-  void theSnippetRestoresWhatRawWouldLose() throws IOException {
-    Guest guest = Ps2.with(OLD, 0, 0, ICANON);
-    String before = guest.get("TCGETA");
-    List<Boolean> canonical = new ArrayList<>();
-    guest.terminal.onChange(() -> canonical.add(guest.file.state().has(Mode.ICANON)));
-    snippet(PS2, guest.file);
-    assertTrue(canonical.contains(false));
-    guest.has("TCGETA", before);
+  void theSnippetRestoresEveryMode() throws IOException {
+    assertEquals(List.of(), Views.differences(PS2, PS2.saneModes(), snippet().state()));
 
     String shown = Pages.read("aix.md").split("```(java)?\n")[1];
     String source =
@@ -64,10 +55,13 @@ class AixPageTest {
     assertTrue(source.contains(shown.indent(4)));
   }
 
-  private static void snippet(Profile profile, Tty tty) {
+  private static Tty snippet() {
+    Profile profile = Profile.named("aix-ps2");
+    Tty tty = Terminal.builder(profile).modes(profile.saneModes()).build().open();
     try (SavedModes saved = SavedModes.save(profile, tty, Structure.SGTTYB)) {
       View<Sgttyb> sgtty = Sgttyb.view(profile);
       sgtty.set(tty, Tty.When.TCSAFLUSH, sgtty.get(tty).with(SgttyFlag.RAW));
-    }
+    } // Every mode is as it was.
+    return tty;
   }
 }

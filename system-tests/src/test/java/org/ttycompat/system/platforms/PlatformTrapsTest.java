@@ -152,7 +152,7 @@ class PlatformTrapsTest {
   }
 
   private static TtyState turnOn(TtyState state, String name, String profile) {
-    if (name.matches("V[A-Z]{3,}")) {
+    if (name.matches("V[A-Z]{3,}2?")) {
       assertTrue(Profile.named(profile).has(ControlChar.valueOf(name)), name);
       return state.withCharacter(ControlChar.valueOf(name), 017);
     }
@@ -162,7 +162,7 @@ class PlatformTrapsTest {
   }
 
   private static TtyState turnOff(TtyState state, String name) {
-    if (name.matches("V[A-Z]{3,}")) {
+    if (name.matches("V[A-Z]{3,}2?")) {
       return state.withCharacter(ControlChar.valueOf(name), ControlChar.DISABLED);
     }
     return name.matches(".*\\d")
