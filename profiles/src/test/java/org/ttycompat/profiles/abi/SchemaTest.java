@@ -65,7 +65,7 @@ class SchemaTest {
         "'driver': {'limit': 99}",
         "'driver': {'inputLimit': 63}",
         "'driver': {'traits': {'fast': true}}",
-        "'driver': {'pairs': {'style': 'streams'}}",
+        "'driver': {'pairs': {'style': 'conpty'}}",
         "'driver': {'pairs': {'limit': 0}}",
         "'driver': {'pairs': {'lockedOpen': 'never'}}",
         "'driver': {'pairs': {'openFlags': {'O_SYNC': 1}}}",
