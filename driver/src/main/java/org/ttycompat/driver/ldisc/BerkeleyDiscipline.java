@@ -23,7 +23,7 @@ import org.ttycompat.api.Mode;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.line.Effect;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.MarkedQueue;
@@ -344,7 +344,8 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
     int at = from;
     while (at < to) {
       boolean flowing = transmitter.isFlowing();
-      if (transmitter.size() > (flowing ? Math.min(highWater, FLOWING_BLOCK) : highWater)) {
+      int mark = flowing ? Math.min(highWater, FLOWING_BLOCK) : highWater;
+      if (transmitter.size() > mark) {
         transmitter.start();
         if (transmitter.size() > highWater) {
           break;
@@ -352,7 +353,7 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
       }
       int block = flowing ? FLOWING_BLOCK : WRITE_BLOCK - (at - from) % WRITE_BLOCK;
       editor.foul();
-      int next = writePiece(data, at, at + Math.min(block, to - at));
+      int next = writePiece(data, at, at + Math.min(block, to - at), mark - transmitter.size());
       if (next == at) {
         break;
       }
@@ -362,9 +363,9 @@ public abstract class BerkeleyDiscipline<P extends OutputProcessor> extends Disc
     return written(from, at, to);
   }
 
-  /** Prints one run or one byte. Unlike echo, a write counts columns even without OPOST. */
-  protected int writePiece(byte[] data, int from, int to) {
-    int next = output.putPiece(data, from, to);
+  /** As {@link OutputProcessor#putText}. Unlike echo, a write counts columns even without OPOST. */
+  protected int writePiece(byte[] data, int from, int to, int most) {
+    int next = output.putText(data, from, to, most);
     if (!line.has(OPOST)) {
       output.moveTo(output.column() + next - from);
     }

@@ -28,7 +28,7 @@ import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.MarkedQueue;

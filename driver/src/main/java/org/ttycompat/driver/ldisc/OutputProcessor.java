@@ -1,9 +1,16 @@
 package org.ttycompat.driver.ldisc;
 
+import static org.ttycompat.api.Choice.CR0;
+import static org.ttycompat.api.Choice.NL0;
+import static org.ttycompat.api.Choice.TAB0;
+import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.FLUSHO;
+import static org.ttycompat.api.Mode.ONLCR;
+import static org.ttycompat.api.Mode.ONLRET;
+import static org.ttycompat.api.Mode.ONOCR;
 import static org.ttycompat.api.Mode.OPOST;
 
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -11,29 +18,44 @@ import org.ttycompat.driver.snapshot.Archive;
 
 /**
  * Output processing: turns the bytes of writes and echo into what is queued, and tracks the column.
- * A lineage says how one byte is printed and which bytes need that; runs of the others are copied.
+ *
+ * <p>A lineage says how one byte is printed, in {@link #put}, and which bytes need no more than a
+ * simple rule, in {@link #printing}. Text that is made of those is printed here, a line at a time.
  */
 public abstract class OutputProcessor {
+  private static final byte[] SPACES = {' ', ' ', ' ', ' ', ' ', ' ', ' ', ' '};
+
   protected final LineState line;
   protected final Transmitter transmitter;
-  private final SpecialByteFinder special;
+  private final SharedTable<PrintingTable> tables;
   private int column;
 
   /** While set, bytes move the column but are not queued: the editor is measuring a line. */
   boolean measuring;
 
-  @SuppressWarnings("this-escape") // The predicate is only stored.
+  @SuppressWarnings("this-escape") // No table is built yet.
   protected OutputProcessor(LineState line) {
     this.line = line;
     transmitter = line.transmitter;
-    special = new SpecialByteFinder(line, Purpose.WRITING, this::isSpecial);
+    tables =
+        new SharedTable<>(line, Purpose.WRITING) {
+          @Override
+          PrintingTable build() {
+            return new PrintingTable(OutputProcessor.this::printing);
+          }
+        };
   }
 
   /** Prints one byte. False if there was no room for it, so that a write must offer it again. */
   public abstract boolean put(int c);
 
+  /** What {@link #put} does with a byte. It may look only at what {@link SharedTable} allows. */
+  protected abstract Printing printing(int c);
+
   /** Whether printing the byte does more than queue it and, under OPOST, move one column. */
-  public abstract boolean isSpecial(int c);
+  public final boolean isSpecial(int c) {
+    return printing(c) != Printing.ORDINARY;
+  }
 
   /** The bytes that can still be queued. */
   public int room() {
@@ -58,18 +80,34 @@ public abstract class OutputProcessor {
 
   /** Prints one run of ordinary bytes or one other byte, and returns the index of what follows. */
   public final int putPiece(byte[] data, int from, int to) {
-    int end = to - from == 1 ? from : special.find(data, from, from + Math.min(to - from, room()));
-    if (end > from) {
+    if (to - from > 1 && tables.current().of(data[from]) == Printing.ORDINARY && room() > 0) {
+      int end = tables.current().unusual.find(data, from, from + Math.min(to - from, room()));
       putRun(data, from, end);
       return end;
     }
     return put(data[from] & 0xff) ? from + 1 : from;
   }
 
+  /**
+   * Prints text up to its first {@linkplain Printing#SPECIAL special} byte, while it queues no more
+   * than {@code most} bytes. If that comes to nothing, it prints one {@linkplain #putPiece piece}.
+   * Returns the index of what follows.
+   *
+   * <p>The old drivers looked at their queue's length after each piece. A caller that passes the
+   * distance to the next length that matters gets the same result in far fewer steps.
+   */
+  public final int putText(byte[] data, int from, int to, int most) {
+    int end = from;
+    if (to - from > 1 && followsTable() && tables.current().of(data[from]) != Printing.SPECIAL) {
+      end = copyText(data, from, to, Math.max(0, Math.min(most, room())));
+    }
+    return end > from ? end : putPiece(data, from, to);
+  }
+
   /** Prints as much as there is room for, and returns the index of what is left. */
   public final int putAll(byte[] data, int from, int to) {
     int at = from;
-    for (int next; at < to && (next = putPiece(data, at, to)) > at; ) {
+    for (int next; at < to && (next = putText(data, at, to, Integer.MAX_VALUE)) > at; ) {
       at = next;
     }
     return at;
@@ -95,6 +133,30 @@ public abstract class OutputProcessor {
     return anyColumn;
   }
 
+  /** False in a passing state, in which {@link #put} may not do what {@link #printing} says. */
+  protected boolean followsTable() {
+    return !discards();
+  }
+
+  /** Moves to column 0, as a {@link Printing#NEWLINE} does. */
+  protected void returnToMargin() {
+    moveTo(0);
+  }
+
+  protected boolean expandsTabs() {
+    return line.has(TAB3);
+  }
+
+  /** What every lineage does under OPOST with a byte of ASCII whose case it leaves alone. */
+  protected final Printing usualPrinting(int c) {
+    return switch (c) {
+      case '\n' -> isNewlinePlain() ? Printing.NEWLINE : Printing.SPECIAL;
+      case '\t' -> tabPrinting();
+      case '\b', '\r', '\f', Ascii.VT, Ascii.EOT -> Printing.SPECIAL;
+      default -> Ascii.isControl(c) ? Printing.ZERO_WIDTH : Printing.ORDINARY;
+    };
+  }
+
   protected final boolean isMeasuring() {
     return measuring;
   }
@@ -117,6 +179,49 @@ public abstract class OutputProcessor {
   protected final void backUp() {
     if (column != 0) {
       moveTo(column - 1);
+    }
+  }
+
+  private boolean isNewlinePlain() {
+    return line.has(ONLCR)
+        && !line.has(ONOCR)
+        && !line.has(ONLRET)
+        && line.has(NL0)
+        && line.has(CR0);
+  }
+
+  private Printing tabPrinting() {
+    if (expandsTabs()) {
+      return Printing.SPACES;
+    }
+    return line.has(TAB0) ? Printing.TAB : Printing.SPECIAL;
+  }
+
+  private int copyText(byte[] data, int from, int to, int most) {
+    PrintingTable table = tables.current();
+    ByteQueue sink = sink();
+    int left = most;
+    for (int at = from, end; ; at = end + 1) {
+      end = table.rewritten.find(data, at, at + Math.min(to - at, left));
+      left -= end - at;
+      Printing next = end < to ? table.of(data[end]) : Printing.SPECIAL;
+      if (next == Printing.NEWLINE && left >= 2) {
+        sink.addLine(data, at, end); // Its columns need no counting, since the next is 0.
+        left -= 2;
+        returnToMargin();
+        continue;
+      }
+      sink.add(data, at, end);
+      if (line.has(OPOST)) {
+        moveTo(table.columnAfter(column, data, at, end));
+      }
+      int spaces = Ascii.toTabStop(column);
+      if (next != Printing.SPACES || left < spaces) {
+        return end;
+      }
+      sink.add(SPACES, 0, spaces);
+      left -= spaces;
+      moveTo(column + spaces);
     }
   }
 }

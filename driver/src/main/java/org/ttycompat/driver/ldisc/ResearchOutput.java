@@ -8,7 +8,7 @@ import static org.ttycompat.api.Mode.ONLCR;
 import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.XCASE;
 
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -62,8 +62,14 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST) && (!Ascii.isPrinting(c) || line.has(OLCUC) || line.has(XCASE));
+  protected Printing printing(int c) {
+    if (!line.has(OPOST)) {
+      return Printing.ORDINARY;
+    }
+    if (line.has(OLCUC) || line.has(XCASE) || c > Ascii.DEL && !line.eightBitClean) {
+      return Printing.SPECIAL;
+    }
+    return Ascii.isUtf8Continuation(c) ? Printing.ZERO_WIDTH : usualPrinting(c);
   }
 
   @Override

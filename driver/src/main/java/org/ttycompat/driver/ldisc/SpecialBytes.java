@@ -7,24 +7,31 @@ import java.util.function.IntPredicate;
 
 /**
  * An immutable set of the bytes that need more than copying under some modes. They are rare in most
- * text, so it is searched for them eight bytes at a time.
+ * text, so it is searched for them eight bytes at a time: a few sums on a {@code long} mark the
+ * suspects among its bytes, and only those are looked up.
  */
 final class SpecialBytes {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Times a byte, this gives a word that has it in each place. */
   private static final long EACH = 0x0101010101010101L;
-  private static final long LOW = 0x7f * EACH;
-  private static final long HIGH = ~LOW;
+
+  private static final long TOP_BITS = 0x80 * EACH;
 
   /** Beyond this many special printing characters, a lookup per byte is faster. */
   private static final int MOST_PRINTING = 4;
 
-  static final SpecialBytes NONE = of(value -> false);
-
-  private final long[] members = new long[4];
+  private final boolean[] members = new boolean[256];
   private final boolean empty;
 
-  /** {@link #HIGH} if any byte above DEL is special. */
+  /** In each place, the byte after the last special control character. ESC is often beyond it. */
+  private final long controlsEnd;
+
+  /** {@link #EACH} if DEL is special. */
+  private final long deletes;
+
+  /** {@link #TOP_BITS} if any byte above DEL is special. */
   private final long highBytes;
 
   private final int printingCount;
@@ -33,20 +40,26 @@ final class SpecialBytes {
   private final int printing;
 
   private SpecialBytes(IntPredicate isSpecial) {
+    int afterControls = 0;
     int count = 0;
     int firstPrinting = 0;
-    for (int value = 0; value <= 0xff; value++) {
-      if (isSpecial.test(value)) {
-        members[value >>> 6] |= 1L << value;
-        if (Ascii.isPrinting(value) && count++ < MOST_PRINTING) {
-          firstPrinting = firstPrinting << 8 | value;
-        }
+    boolean anyHigh = false;
+    for (int value = 0; value < members.length; value++) {
+      members[value] = isSpecial.test(value);
+      if (members[value] && value < ' ') {
+        afterControls = value + 1;
       }
+      if (members[value] && Ascii.isPrinting(value) && count++ < MOST_PRINTING) {
+        firstPrinting = firstPrinting << Byte.SIZE | value;
+      }
+      anyHigh |= members[value] && value > Ascii.DEL;
     }
+    controlsEnd = afterControls * EACH;
+    deletes = members[Ascii.DEL] ? EACH : 0;
+    highBytes = anyHigh ? TOP_BITS : 0;
     printingCount = count;
     printing = firstPrinting;
-    highBytes = (members[2] | members[3]) == 0 ? 0 : HIGH;
-    empty = (members[0] | members[1] | highBytes) == 0;
+    empty = (controlsEnd | deletes | highBytes | printing) == 0;
   }
 
   static SpecialBytes of(IntPredicate isSpecial) {
@@ -59,33 +72,31 @@ final class SpecialBytes {
       return to;
     }
     int at = from;
-    for (; printingCount <= MOST_PRINTING && at <= to - Long.BYTES; at += Long.BYTES) {
-      for (long suspects = suspects((long) WORD.get(data, at));
-          suspects != 0;
-          suspects &= suspects - 1) {
+    for (; printingCount <= MOST_PRINTING && to - at >= Long.BYTES; at += Long.BYTES) {
+      long suspects = suspects((long) WORD.get(data, at));
+      for (; suspects != 0; suspects &= suspects - 1) {
         int index = at + (Long.numberOfTrailingZeros(suspects) >>> 3);
-        if (contains(data[index] & 0xff)) {
+        if (members[data[index] & 0xff]) {
           return index;
         }
       }
     }
-    while (at < to && !contains(data[at] & 0xff)) {
+    while (at < to && !members[data[at] & 0xff]) {
       at++;
     }
     return at;
   }
 
-  /** The top bit of each byte that may be special. No sum below carries into the next byte. */
+  /**
+   * The top bit of each byte that may be special. A byte of ASCII gets it by wrapping below zero or
+   * by passing DEL. What is borrowed or carried between bytes can add a suspect, but never hide
+   * one.
+   */
   private long suspects(long word) {
-    long low = word & LOW;
-    long found = ~(low + (0x80 - ' ') * EACH) | low + EACH;
-    for (int rest = printing; rest != 0; rest >>>= 8) {
-      found |= ~((low ^ (rest & 0xff) * EACH) + LOW);
+    long found = word - controlsEnd | word + deletes;
+    for (int rest = printing; rest != 0; rest >>>= Byte.SIZE) {
+      found |= (word ^ (rest & 0xff) * EACH) - EACH;
     }
-    return found & ~word & HIGH | word & highBytes;
-  }
-
-  private boolean contains(int value) {
-    return (members[value >>> 6] >>> value & 1) != 0;
+    return found & ~word & TOP_BITS | word & highBytes;
   }
 }

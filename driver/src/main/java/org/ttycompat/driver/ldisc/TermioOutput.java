@@ -3,7 +3,6 @@ package org.ttycompat.driver.ldisc;
 import static org.ttycompat.api.Choice.BS1;
 import static org.ttycompat.api.Choice.NL1;
 import static org.ttycompat.api.Choice.TAB0;
-import static org.ttycompat.api.Choice.TAB3;
 import static org.ttycompat.api.Mode.OCRNL;
 import static org.ttycompat.api.Mode.OFDEL;
 import static org.ttycompat.api.Mode.OLCUC;
@@ -36,10 +35,6 @@ public abstract class TermioOutput extends OutputProcessor {
   /** Whether ONLCR adds its CR now. */
   protected boolean addsReturn() {
     return line.has(ONLCR) && !(line.has(ONOCR) && column() == 0);
-  }
-
-  protected boolean expandsTabs() {
-    return line.has(TAB3);
   }
 
   /**

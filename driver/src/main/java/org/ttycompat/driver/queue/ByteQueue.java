@@ -1,23 +1,26 @@
 package org.ttycompat.driver.queue;
 
-import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.ttycompat.driver.snapshot.Archive;
 
 /**
- * Bytes in one contiguous run, so that they can be scanned and copied in bulk. An empty queue holds
- * a large buffer only weakly: a busy terminal finds it again, and an idle one costs nothing.
+ * Bytes in one contiguous run, so that they can be scanned and copied in bulk. A queue owns room
+ * for a few keys. For more it borrows a buffer from the {@link BufferPool}, until it is empty
+ * again.
  */
 public class ByteQueue {
   private static final byte[] NONE = {};
-  private static final int SMALLEST = 32;
-  private static final int LARGEST_KEPT = 128;
+  private static final int OWN_SIZE = 32;
 
   private byte[] data = NONE;
   private int head;
   private int tail;
-  private @Nullable WeakReference<byte[]> spare;
+  private byte[] own = NONE;
+
+  /**
+   * How far the last borrowed buffer was filled. The next is as large, so that it need not grow.
+   */
+  private int lastFill;
 
   public final int size() {
     return tail - head;
@@ -51,6 +54,20 @@ public class ByteQueue {
     }
     System.arraycopy(source, from, data, tail, count);
     tail += count;
+  }
+
+  /** Adds bytes, and CR and NL after them. */
+  public final void addLine(byte[] source, int from, int to) {
+    int count = to - from;
+    if (count + 2 > data.length - tail) {
+      makeRoom(count + 2);
+    }
+    byte[] target = data;
+    int end = tail + count;
+    System.arraycopy(source, from, target, tail, count);
+    target[end] = '\r';
+    target[end + 1] = '\n';
+    tail = end + 2;
   }
 
   /** Removes the oldest byte; -1 if there is none. */
@@ -115,31 +132,41 @@ public class ByteQueue {
 
   private void releaseIfEmpty() {
     if (head == tail) {
+      if (data != own) {
+        lastFill = tail;
+        BufferPool.giveBack(data);
+        data = own;
+      }
       head = 0;
       tail = 0;
-      if (data.length > LARGEST_KEPT) {
-        data = NONE;
-      }
     }
   }
 
   private void makeRoom(int extra) {
-    byte[] old = data == NONE && spare != null ? spare.get() : null;
-    if (old != null && extra <= old.length) {
-      data = old;
-      return;
-    }
     int size = size();
-    byte[] target = data;
-    // Sliding down only when that frees half the buffer keeps the cost per byte constant.
-    if (size + extra > data.length / 2) {
-      int least = Math.max(Math.max(SMALLEST, 2 * data.length), size + extra);
-      target = new byte[Integer.highestOneBit(2 * least - 1)];
-      spare = target.length > LARGEST_KEPT ? new WeakReference<>(target) : null;
+    byte[] target = bufferFor(size + extra);
+    if (size > 0) {
+      System.arraycopy(data, head, target, 0, size);
     }
-    System.arraycopy(data, head, target, 0, size);
+    if (data != target && data != own) {
+      BufferPool.giveBack(data);
+    }
+    if (target.length == OWN_SIZE) {
+      own = target;
+    }
     data = target;
     head = 0;
     tail = size;
+  }
+
+  private byte[] bufferFor(int needed) {
+    if (data == NONE && needed <= OWN_SIZE) {
+      return new byte[OWN_SIZE];
+    }
+    if (data == own && needed > OWN_SIZE / 2) {
+      return BufferPool.borrow(Math.max(needed, lastFill));
+    }
+    // Sliding down only when that frees half the buffer keeps the cost per byte constant.
+    return needed <= data.length / 2 ? data : BufferPool.borrow(Math.max(needed, 2 * data.length));
   }
 }

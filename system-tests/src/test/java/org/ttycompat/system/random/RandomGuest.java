@@ -1,13 +1,18 @@
 package org.ttycompat.system.random;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.Mode.FLUSHO;
+import static org.ttycompat.api.Mode.IUTF8;
+import static org.ttycompat.api.Mode.ONLCR;
+import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.PENDIN;
 import static org.ttycompat.api.Result.WOULD_WAIT;
 
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -16,7 +21,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Choice;
 import org.ttycompat.api.Device;
 import org.ttycompat.api.ModemLine;
 import org.ttycompat.api.Result;
@@ -40,8 +47,32 @@ final class RandomGuest {
       "\r\n\t\b\177\003\004\017\021\022\023\024\025\026\027\031\032\034\\#@ aZ~\000\303\251\377"
           .getBytes(ISO_8859_1);
 
+  /** What programs write, of which output processing takes whole lines at once. */
+  private static final List<String> WORDS =
+      List.of(
+          "\n",
+          "\n",
+          "\r\n",
+          "\t",
+          "\t",
+          "\b",
+          "\007",
+          "\177",
+          "\033[01;34m",
+          "\033[0m",
+          " ",
+          "name",
+          "Makefile.in",
+          "d\u00e9j\u00e0",
+          "\u0441\u0431\u043e\u0440\u043a\u0430",
+          "\u5b8c\u4e86",
+          "\u2500\u2510",
+          "\ud83d\ude00");
+
   /** As the original drivers did, one falls back to discipline 0 and one serves a parked delay. */
   private static final Set<String> FAIL_MIDWAY = Set.of("bsd43 TIOCSETD", "sysv TCSETAF");
+
+  private static final Pattern COLUMNS = Pattern.compile("\"(column|lineColumn)\": *-?\\d+");
 
   private final Terminal.Builder builder;
   private final VirtualClock clock = new VirtualClock();
@@ -79,6 +110,7 @@ final class RandomGuest {
             .device(device)
             .paced(manner == Manner.TIMED && random.nextInt(4) == 0)
             .modes(profile.saneModes())
+            .eightBitClean(random.nextInt(8) == 0)
             .logQueue(0, message -> {});
     if (manner == Manner.PAIRED) {
       pair = new GuestsPair(builder, this::adopt);
@@ -134,6 +166,9 @@ final class RandomGuest {
     }
     file.flow(Tty.Flow.TCOON); // Starts any delay that System V found parked in the modes.
     file.amend(modes -> modes.withPaging(false, 0));
+    if (random.nextBoolean()) {
+      file.amend(this::withOtherOutputModes);
+    }
     // 4.4BSD repeats the CR of a newline that fills its queue, so a serial line is never filled.
     int most = manner == Manner.BYTEWISE ? 1 : device == Device.SERIAL ? 120 : Integer.MAX_VALUE;
     byte[] text = text();
@@ -146,7 +181,19 @@ final class RandomGuest {
         shown.append(piece);
       }
     }
+    // Few modes let the column show in the output, so it is taken from a snapshot.
+    COLUMNS
+        .matcher(snapshot())
+        .results()
+        .forEach(column -> shown.append(' ').append(column.group()));
     return shown.toString();
+  }
+
+  /** Changes of single bits would seldom reach the modes that decide how text is printed. */
+  private TtyState withOtherOutputModes(TtyState modes) {
+    TtyState next = modes.with(OPOST, random.nextBoolean() ? Choice.TAB0 : Choice.TAB3);
+    next = next.with(IUTF8, random.nextBoolean());
+    return random.nextBoolean() ? next.with(ONLCR, Choice.NL0, Choice.CR0) : next;
   }
 
   private void adopt(Terminal next) {
@@ -155,6 +202,9 @@ final class RandomGuest {
   }
 
   private byte[] text() {
+    if (random.nextInt(3) == 0) {
+      return prose();
+    }
     byte[] text =
         new byte[random.nextInt(random.nextInt(40) == 0 ? 6000 : random.nextBoolean() ? 8 : 300)];
     int rarity = 1 << random.nextInt(10);
@@ -162,6 +212,18 @@ final class RandomGuest {
       text[i] = random.nextInt(rarity) == 0 ? key() : (byte) random.nextInt(' ', 0x7f);
     }
     return text;
+  }
+
+  /** Words of UTF-8, escapes and tabs, now and then with a stray byte among them. */
+  private byte[] prose() {
+    ByteArrayOutputStream prose = new ByteArrayOutputStream();
+    for (int words = random.nextInt(1 << random.nextInt(10)); words > 0; words--) {
+      prose.writeBytes(WORDS.get(random.nextInt(WORDS.size())).getBytes(UTF_8));
+      if (random.nextInt(40) == 0) {
+        prose.write(key());
+      }
+    }
+    return prose.toByteArray();
   }
 
   private byte key() {

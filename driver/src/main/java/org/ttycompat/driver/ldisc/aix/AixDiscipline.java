@@ -213,13 +213,13 @@ public final class AixDiscipline extends AixReceiver {
 
   /** AIX PS/2 keeps EOT out of cooked output, lest a terminal hang up on it. */
   @Override
-  protected int writePiece(byte[] data, int from, int to) {
+  protected int writePiece(byte[] data, int from, int to, int most) {
     boolean dropped =
         data[from] == Ascii.EOT
             && dialect.hasTwoDisciplines()
             && line.has(ICANON)
             && line.has(OPOST);
-    return dropped ? from + 1 : output.putPiece(data, from, to);
+    return dropped ? from + 1 : output.putText(data, from, to, most);
   }
 
   private boolean satisfiesRead(ReadProgress progress, boolean waits) {

@@ -20,6 +20,7 @@ import static org.ttycompat.api.Mode.TILDE;
 import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.Delays;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.ldisc.TermioOutput;
 import org.ttycompat.driver.line.LineState;
 
@@ -61,12 +62,12 @@ final class AixOutput extends TermioOutput {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST)
-        && (Ascii.isControl(c)
-            || line.has(OLCUC)
-            || dialect.escapesCase()
-            || c == '~' && line.has(TILDE));
+  protected Printing printing(int c) {
+    if (!line.has(OPOST)) {
+      return Printing.ORDINARY;
+    }
+    boolean mapped = line.has(OLCUC) || dialect.escapesCase() || c == '~' && line.has(TILDE);
+    return mapped ? Printing.SPECIAL : usualPrinting(c);
   }
 
   @Override

@@ -234,11 +234,11 @@ public final class Bsd43Discipline extends BerkeleyDiscipline<Bsd43Output> {
 
   /** LCASE and LTILDE send bytes singly, and so count no columns without OPOST. */
   @Override
-  protected int writePiece(byte[] data, int from, int to) {
+  protected int writePiece(byte[] data, int from, int to, int most) {
     if (line.has(XCASE) || line.has(TILDE)) {
       return output.putPiece(data, from, from + 1);
     }
-    return super.writePiece(data, from, to);
+    return super.writePiece(data, from, to, most);
   }
 
   @Override

@@ -11,6 +11,7 @@ import static org.ttycompat.api.Mode.TILDE;
 
 import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.ldisc.ResearchOutput;
 import org.ttycompat.driver.line.LineState;
 
@@ -23,8 +24,8 @@ final class Bsd43Output extends ResearchOutput {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return super.isSpecial(c) || line.has(OPOST) && line.has(TILDE);
+  protected Printing printing(int c) {
+    return line.has(OPOST) && line.has(TILDE) ? Printing.SPECIAL : super.printing(c);
   }
 
   @Override

@@ -10,6 +10,7 @@ import static org.ttycompat.api.Mode.OPOST;
 
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.OutputProcessor;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.line.LineState;
 
 /** Output without delays or case mapping, into a queue that can fill. */
@@ -26,7 +27,7 @@ final class Bsd44Output extends OutputProcessor {
     if (!line.has(OPOST)) {
       return discards() || queue(c);
     }
-    if (c == '\t' && line.has(TAB3) && !line.has(EXTPROC)) {
+    if (c == '\t' && expandsTabs()) {
       return expandTab();
     }
     if (c == '\r' && line.has(OCRNL)) {
@@ -40,13 +41,18 @@ final class Bsd44Output extends OutputProcessor {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST) && Ascii.isControl(c);
+  protected Printing printing(int c) {
+    return line.has(OPOST) ? usualPrinting(c) : Printing.ORDINARY;
   }
 
   @Override
   public int room() {
     return Math.max(0, CAPACITY - transmitter.size());
+  }
+
+  @Override
+  protected boolean expandsTabs() {
+    return line.has(TAB3) && !line.has(EXTPROC);
   }
 
   /** Queues a byte without processing, if there is room. */

@@ -16,6 +16,7 @@ import static org.ttycompat.api.Mode.XCASE;
 import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.Delays;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.ldisc.TermioOutput;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.MarkedQueue;
@@ -70,9 +71,22 @@ final class LdtermOutput extends TermioOutput {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    boolean plain = utf8 ? Ascii.isPrinting(c) : isOrdinary(c);
-    return escapesCase() || line.has(OPOST) && (!plain || Ascii.isLower(c) && line.has(OLCUC));
+  protected Printing printing(int c) {
+    if (escapesCase()) {
+      return Printing.SPECIAL;
+    }
+    if (!line.has(OPOST)) {
+      return Printing.ORDINARY;
+    }
+    boolean needsCare =
+        c > Ascii.DEL ? utf8 || !isOrdinary(c) : Ascii.isLower(c) && line.has(OLCUC);
+    return needsCare ? Printing.SPECIAL : usualPrinting(c);
+  }
+
+  /** Inside a sequence, a control character counts as one of its bytes. */
+  @Override
+  protected boolean followsTable() {
+    return lacking == 0;
   }
 
   void reset() {

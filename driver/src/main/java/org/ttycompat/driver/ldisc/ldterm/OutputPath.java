@@ -108,7 +108,7 @@ final class OutputPath implements Transmitter.Decoder {
     echo.foul();
     int at = from;
     while (at < to && output.room() >= MOST_PER_BYTE) {
-      at = output.putPiece(data, at, to);
+      at = output.putText(data, at, to, output.room() - MOST_PER_BYTE);
     }
     return at;
   }

@@ -55,7 +55,10 @@ final class Utf8 {
       }
       code = code << 6 | byteAt(packed, i) & 0x3f;
     }
-    if (isIn(INVISIBLE, code)) {
+    if (code < WIDE[0]) {
+      return 1;
+    }
+    if (code >= INVISIBLE[0] && isIn(INVISIBLE, code)) {
       return 0;
     }
     return code >= LEAST_CODE[length] && isIn(WIDE, code) ? 2 : 1;

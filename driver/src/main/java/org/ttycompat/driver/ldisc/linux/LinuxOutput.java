@@ -11,6 +11,7 @@ import static org.ttycompat.api.Mode.OPOST;
 
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.OutputProcessor;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -55,9 +56,14 @@ final class LinuxOutput extends OutputProcessor {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST)
-        && (Ascii.isControl(c) || isContinuation(c) || line.has(OLCUC) && Latin1.toUpper(c) != c);
+  protected Printing printing(int c) {
+    if (!line.has(OPOST)) {
+      return Printing.ORDINARY;
+    }
+    if (line.has(OLCUC) && Latin1.toUpper(c) != c) {
+      return Printing.SPECIAL;
+    }
+    return isContinuation(c) ? Printing.ZERO_WIDTH : usualPrinting(c);
   }
 
   @Override
@@ -77,6 +83,12 @@ final class LinuxOutput extends OutputProcessor {
   @Override
   protected ByteQueue sink() {
     return sink;
+  }
+
+  @Override
+  protected void returnToMargin() {
+    moveTo(0);
+    lineColumn = 0;
   }
 
   boolean isContinuation(int c) {
@@ -118,8 +130,7 @@ final class LinuxOutput extends OutputProcessor {
       return true;
     }
     if (!line.has(OCRNL) || line.has(ONLRET)) {
-      moveTo(0);
-      lineColumn = 0;
+      returnToMargin();
     }
     return send(line.has(OCRNL) ? '\n' : '\r', 1);
   }

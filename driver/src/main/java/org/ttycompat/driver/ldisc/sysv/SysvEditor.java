@@ -9,8 +9,8 @@ import static org.ttycompat.api.Mode.XCASE;
 
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.driver.ldisc.Ascii;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.ldisc.SpecialByteFinder;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.ByteQueue;
 

@@ -9,8 +9,9 @@ import static org.ttycompat.api.Mode.XCASE;
 import org.ttycompat.api.Choice;
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.Delays;
+import org.ttycompat.driver.ldisc.Printing;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.ldisc.SpecialByteFinder;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.ldisc.TermioOutput;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
@@ -53,8 +54,14 @@ final class SysvOutput extends TermioOutput implements Transmitter.Decoder {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST) && (!Ascii.isPrinting(c) || line.has(OLCUC) || line.has(XCASE));
+  protected Printing printing(int c) {
+    if (!line.has(OPOST)) {
+      return Printing.ORDINARY;
+    }
+    if (line.has(OLCUC) || line.has(XCASE) || c == ESCAPE) {
+      return Printing.SPECIAL;
+    }
+    return c > Ascii.DEL ? Printing.ZERO_WIDTH : usualPrinting(c);
   }
 
   @Override

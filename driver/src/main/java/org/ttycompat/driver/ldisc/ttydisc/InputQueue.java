@@ -4,8 +4,8 @@ import static org.ttycompat.api.ControlChar.VEOF;
 import static org.ttycompat.api.ControlChar.VEOL;
 
 import org.ttycompat.api.TtyState;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.ldisc.SpecialByteFinder;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.queue.MarkedQueue;
 import org.ttycompat.driver.snapshot.Archive;

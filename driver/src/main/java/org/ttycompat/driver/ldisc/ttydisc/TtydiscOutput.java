@@ -10,6 +10,7 @@ import static org.ttycompat.api.Mode.OPOST;
 
 import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.OutputProcessor;
+import org.ttycompat.driver.ldisc.Printing;
 import org.ttycompat.driver.line.LineState;
 import org.ttycompat.driver.line.Transmitter;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -53,8 +54,8 @@ final class TtydiscOutput extends OutputProcessor {
   }
 
   @Override
-  public boolean isSpecial(int c) {
-    return line.has(OPOST) && Ascii.isControl(c);
+  protected Printing printing(int c) {
+    return line.has(OPOST) ? usualPrinting(c) : Printing.ORDINARY;
   }
 
   @Override
@@ -142,7 +143,8 @@ final class TtydiscOutput extends OutputProcessor {
     return fits;
   }
 
-  private void returnToMargin() {
+  @Override
+  protected void returnToMargin() {
     moveTo(0);
     markWritten();
   }

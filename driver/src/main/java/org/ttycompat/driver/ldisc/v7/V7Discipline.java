@@ -24,8 +24,8 @@ import org.ttycompat.driver.ldisc.Ascii;
 import org.ttycompat.driver.ldisc.BellDiscipline;
 import org.ttycompat.driver.ldisc.Damage;
 import org.ttycompat.driver.ldisc.ReadProgress;
+import org.ttycompat.driver.ldisc.SharedTable.Purpose;
 import org.ttycompat.driver.ldisc.SpecialByteFinder;
-import org.ttycompat.driver.ldisc.SpecialByteFinder.Purpose;
 import org.ttycompat.driver.line.LineState;
 
 /**
@@ -118,7 +118,8 @@ public final class V7Discipline extends BellDiscipline<V7Output> {
     }
     int at = from;
     while (at < to && transmitter.size() <= HIGH_WATER) {
-      at = output.putPiece(data, at, at + Math.min(to - at, HIGH_WATER + 1 - transmitter.size()));
+      int belowMark = HIGH_WATER - transmitter.size();
+      at = output.putText(data, at, at + Math.min(to - at, belowMark + 1), belowMark);
       transmitter.start();
     }
     return written(from, at, to);

@@ -1,0 +1,61 @@
+package org.ttycompat.driver.queue;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The buffers that no queue is using, shared by all terminals as the old kernels shared their
+ * character blocks. A queue borrows one while it holds more than a few bytes. So a busy terminal
+ * allocates nothing, and an idle one holds no buffer.
+ *
+ * <p>Sizes are powers of two, and each shelf has a place for one buffer of each size. A thread
+ * tries its own shelf first, which keeps cores off each other's cache lines. A buffer that finds no
+ * place is left to the garbage collector, so the pool never holds more than 4 MB.
+ */
+final class BufferPool {
+  private static final int SMALLEST = 1 << 7;
+  private static final int LARGEST = 1 << 17;
+  private static final int SHELVES = 16;
+
+  /** Enough for every size, and the references that fill a cache line. */
+  private static final int PLACES_ON_SHELF = 16;
+
+  private static final AtomicReferenceArray<byte @Nullable []> PLACES =
+      new AtomicReferenceArray<>(SHELVES * PLACES_ON_SHELF);
+
+  private BufferPool() {}
+
+  /** A buffer of at least this size. It may still hold another terminal's bytes. */
+  static byte[] borrow(int least) {
+    int size = Integer.highestOneBit(2 * Math.max(least, SMALLEST) - 1);
+    int home = homeShelf();
+    for (int i = 0; i < SHELVES && size <= LARGEST; i++) {
+      int place = place(home + i, size);
+      byte[] buffer = PLACES.getPlain(place) == null ? null : PLACES.getAndSet(place, null);
+      if (buffer != null) {
+        return buffer;
+      }
+    }
+    return new byte[size];
+  }
+
+  /** If two threads choose the same place at once, one buffer is lost, which does no harm. */
+  static void giveBack(byte[] buffer) {
+    int home = homeShelf();
+    for (int i = 0; i < SHELVES && buffer.length <= LARGEST; i++) {
+      int place = place(home + i, buffer.length);
+      if (PLACES.getPlain(place) == null) {
+        PLACES.setRelease(place, buffer);
+        return;
+      }
+    }
+  }
+
+  private static int homeShelf() {
+    return System.identityHashCode(Thread.currentThread());
+  }
+
+  private static int place(int shelf, int size) {
+    return (shelf & SHELVES - 1) * PLACES_ON_SHELF + Integer.numberOfTrailingZeros(size / SMALLEST);
+  }
+}
