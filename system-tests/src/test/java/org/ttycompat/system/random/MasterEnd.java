@@ -99,13 +99,10 @@ final class MasterEnd implements FarEnd {
     return switch (random.nextInt(12)) {
       case 0, 1, 2 -> flood(random.nextInt(random.nextInt(8) == 0 ? LARGEST_FLOOD : 6000));
       case 3 -> stopTyping();
-      case 4 -> {
-        reader.interruptRead(new byte[1], 0, 1);
-        screen.giveUp();
-        yield "the screen's read is interrupted";
-      }
+      case 4 -> stopLooking();
       case 5 -> "master's ASYNC " + control.setOption(Tty.Option.ASYNC, random.nextInt(2));
       default -> {
+        stopLooking(); // On Linux a sleeping read would go on in the mode that it began with.
         boolean on = random.nextInt(3) > 0;
         yield "packets " + on + " " + requests().setPacketMode(on);
       }
@@ -142,6 +139,12 @@ final class MasterEnd implements FarEnd {
 
   private PtyMaster requests() {
     return control.master().orElseThrow();
+  }
+
+  private String stopLooking() {
+    reader.interruptRead(new byte[1], 0, 1);
+    screen.giveUp();
+    return "the screen's read is interrupted";
   }
 
   private String stopTyping() {
