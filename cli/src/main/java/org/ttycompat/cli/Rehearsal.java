@@ -53,7 +53,10 @@ final class Rehearsal {
     rehearse("--help");
     Path module = Path.of(args[0], "empty.wasm");
     Files.write(module, HexFormat.of().parseHex(EMPTY_PROGRAM));
+    // The first run translates the module, and the second finds the translation.
+    System.setProperty(RunCommand.TRANSLATIONS, Path.of(args[0], "translations").toString());
     rehearse("run", "--profile", "bsd43", module.toString());
+    rehearse("run", "--profile", "linux", module.toString());
     System.exit(0);
   }
 

@@ -32,6 +32,9 @@ import picocli.CommandLine.Spec;
       "  ttycompat run --profile linux plain.wasm"
     })
 final class RunCommand extends Subcommand {
+  /** The property in which the launcher names a folder for keeping translated modules. */
+  static final String TRANSLATIONS = "ttycompat.translations";
+
   /** What a shell reports for a command that aborted. */
   private static final int CRASHED = 134;
 
@@ -57,7 +60,7 @@ final class RunCommand extends Subcommand {
   @Option(names = "--memory", paramLabel = "MIB", description = "Limit memory; 256 by default.")
   private int mebibytes = (int) (WasmProgram.DEFAULT_MEMORY_LIMIT >> 20);
 
-  @Option(names = "--keep-user-keys", description = "Keep your own erase, kill and signal keys.")
+  @Option(names = "--keep-user-keys", description = "Keep your own erase, kill and interrupt keys.")
   private boolean keepUserKeys;
 
   @Option(names = "--pass-utf8", description = "Let eight-bit text through a seven-bit terminal.")
@@ -88,12 +91,17 @@ final class RunCommand extends Subcommand {
     }
   }
 
+  private static WasmProgram load(Path module) {
+    String cache = System.getProperty(TRANSLATIONS);
+    return WasmProgram.load(module, cache == null ? null : Path.of(cache));
+  }
+
   private int run() {
     if (mebibytes < 1) {
       throw new IllegalArgumentException("--memory must be at least 1, not " + mebibytes);
     }
     WasmProgram program =
-        WasmProgram.load(module).withArguments(arguments).withMemoryLimit((long) mebibytes << 20);
+        load(module).withArguments(arguments).withMemoryLimit((long) mebibytes << 20);
     for (String folder : folders) {
       program = program.withFolder(folder, Path.of(folder));
     }

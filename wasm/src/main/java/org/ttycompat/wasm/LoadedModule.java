@@ -14,11 +14,13 @@ import com.dylibso.chicory.wasm.WasmModule;
 import com.dylibso.chicory.wasm.types.ExternalType;
 import com.dylibso.chicory.wasm.types.Import;
 import com.dylibso.chicory.wasm.types.MemoryLimits;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.wasm.calls.Imports;
 
@@ -32,7 +34,7 @@ final class LoadedModule {
   final Optional<Profile> profile;
   private final Function<Instance, Machine> code;
 
-  LoadedModule(String name, byte[] bytes) {
+  LoadedModule(String name, byte[] bytes, @Nullable Path cache) {
     this.name = name;
     if (!Arrays.equals(MAGIC, Arrays.copyOf(bytes, MAGIC.length))) {
       throw refusal("not a WebAssembly module");
@@ -43,6 +45,7 @@ final class LoadedModule {
       code =
           MachineFactoryCompiler.builder(module)
               .withInterpreterFallback(InterpreterFallback.SILENT)
+              .withCache(cache == null ? null : new TranslationCache(cache))
               .compile();
     } catch (RuntimeException damaged) {
       throw refusal("a damaged or unsupported WebAssembly module: " + damaged.getMessage());

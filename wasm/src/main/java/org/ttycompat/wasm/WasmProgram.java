@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.host.KilledError;
@@ -65,11 +66,21 @@ public final class WasmProgram {
    * @throws IllegalArgumentException if the file is not a WASI program
    */
   public static WasmProgram load(Path file) {
+    return load(file, null);
+  }
+
+  /**
+   * The same, but quicker for a module that has been loaded before.
+   *
+   * @param cache a folder in which to keep translations, or null. What is there runs as Java, so
+   *     nobody else may write in it. Empty it when you upgrade this library
+   */
+  public static WasmProgram load(Path file, @Nullable Path cache) {
     if (Files.isDirectory(file)) {
       throw new IllegalArgumentException(file + ": a folder, not a WebAssembly module");
     }
     try {
-      return of(file.toString(), Files.readAllBytes(file));
+      return of(new LoadedModule(file.toString(), Files.readAllBytes(file), cache));
     } catch (IOException failure) {
       throw new UncheckedIOException(Reasons.of(failure), failure);
     }
@@ -77,8 +88,11 @@ public final class WasmProgram {
 
   /** The same from a module's bytes. The name is the program's {@code argv[0]}. */
   public static WasmProgram of(String name, byte[] module) {
-    return new WasmProgram(
-        new LoadedModule(name, module), List.of(), Map.of(), Map.of(), DEFAULT_MEMORY_LIMIT);
+    return of(new LoadedModule(name, module, null));
+  }
+
+  private static WasmProgram of(LoadedModule loaded) {
+    return new WasmProgram(loaded, List.of(), Map.of(), Map.of(), DEFAULT_MEMORY_LIMIT);
   }
 
   /** The profile that it was compiled for, unless another toolchain built it. */

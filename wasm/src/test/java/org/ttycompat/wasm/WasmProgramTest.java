@@ -14,10 +14,12 @@ import com.dylibso.chicory.wasm.WasmModule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,6 +144,22 @@ class WasmProgramTest {
         Unix.builder().commands((words, caller) -> WaitStatus.exited(7)).on(Terminal.of(LINUX))) {
       assertEquals(7, crash("x", "date").run(unix));
     }
+  }
+
+  @Test
+  void aTranslationIsKeptAndUsedAgain(@TempDir Path cache) throws IOException {
+    crash();
+    Path module = Programs.file("crash", LINUX);
+    WasmProgram.load(module, cache);
+    List<Path> kept;
+    try (Stream<Path> files = Files.list(cache)) {
+      kept = files.toList();
+    }
+    assertEquals(1, kept.size());
+    Files.setLastModifiedTime(kept.get(0), FileTime.fromMillis(0));
+
+    assertEquals(0377, run(WasmProgram.load(module, cache).withArguments(List.of("x", "date"))));
+    assertEquals(0, Files.getLastModifiedTime(kept.get(0)).toMillis());
   }
 
   @Test

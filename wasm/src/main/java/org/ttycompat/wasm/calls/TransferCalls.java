@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ttycompat.api.Errno;
+import org.ttycompat.api.Structure;
+import org.ttycompat.host.ErrnoException;
 import org.ttycompat.host.Unix;
+import org.ttycompat.profiles.Profile;
 import org.ttycompat.wasm.calls.Descriptors.Open;
 
 /** Reading and writing the descriptors of a {@code Unix}, and the calls that borrow them. */
@@ -75,7 +78,7 @@ final class TransferCalls {
   private void read(Call call) {
     List<Range> ranges = ranges(call);
     byte[] data = new byte[Math.min(total(ranges), LONGEST_READ)];
-    int count = unix.read(fd(call), data);
+    int count = readInto(data, fd(call));
     int done = 0;
     for (Range range : ranges) {
       int end = Math.min(count, done + range.length);
@@ -83,6 +86,20 @@ final class TransferCalls {
       done = end;
     }
     call.writeInt(call.integer(3), count);
+  }
+
+  /** Before POSIX, System V's O_NDELAY gave an empty read, which looks like the end of input. */
+  private int readInto(byte[] data, int fd) {
+    try {
+      return unix.read(fd, data);
+    } catch (ErrnoException failure) {
+      Profile profile = unix.terminal().profile();
+      boolean noDelay = profile.has(Structure.TERMIO) && !profile.has(Structure.TERMIOS);
+      if (noDelay && failure.errno() == Errno.EAGAIN) {
+        return 0;
+      }
+      throw failure;
+    }
   }
 
   private void write(Call call) {
