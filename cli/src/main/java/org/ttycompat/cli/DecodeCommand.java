@@ -110,7 +110,7 @@ final class DecodeCommand extends Subcommand {
     if (request.size() > 0) {
       facts.putAll(Output.object("type", request.type(), "size", request.size()));
     }
-    call.struct().ifPresent(struct -> facts.putAll(StructTable.toJson(struct)));
+    call.struct().ifPresent(struct -> facts.putAll(PastedTable.toJson(struct)));
     Optional<Struct> text =
         call.struct().map(PartialStruct::struct).filter(one -> one.layout().members().isEmpty());
     if (text.isPresent()) {
@@ -139,7 +139,7 @@ final class DecodeCommand extends Subcommand {
     }
     lines.forEach(out()::line);
     if (text.isEmpty()) {
-      call.struct().ifPresent(struct -> StructTable.print(struct, out()));
+      call.struct().ifPresent(struct -> PastedTable.print(struct, out()));
     }
   }
 

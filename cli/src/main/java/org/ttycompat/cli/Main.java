@@ -15,6 +15,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -89,11 +91,20 @@ public final class Main {
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((mistake, all) -> refuse(errors, explain(mistake)))
         .setExecutionExceptionHandler((failure, where, parsed) -> fail(errors, failure))
+        .setExecutionStrategy(parsed -> execute(parsed, args))
         .execute(Shorthand.spelledOut(args));
   }
 
   private static CommandLine subcommand(CommandLine command, String name) {
     return Objects.requireNonNull(command.getSubcommands().get(name));
+  }
+
+  /** The parser forgives any word beside --help, but "help shwo" deserves a suggestion. */
+  private static int execute(ParseResult parsed, String[] args) {
+    if (args.length > 1 && args[0].equals("help") && !parsed.unmatched().isEmpty()) {
+      throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), parsed.unmatched());
+    }
+    return new RunLast().execute(parsed);
   }
 
   private static String explain(ParameterException mistake) {

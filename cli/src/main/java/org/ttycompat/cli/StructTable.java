@@ -8,10 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.ttycompat.api.Structure;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.cli.paste.PartialStruct;
 import org.ttycompat.profiles.Profile;
-import org.ttycompat.profiles.abi.Bits;
-import org.ttycompat.profiles.abi.FlagTable;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
 import org.ttycompat.scenarios.engine.Field;
@@ -22,7 +19,8 @@ final class StructTable {
   private static final int COLUMN = 48;
   private static final String ROW = "  %-10s %10s  ";
 
-  private static final String UNKNOWN = "unknown";
+  /** The text of a field that a paste left out. */
+  static final String UNKNOWN = "unknown";
 
   private StructTable() {}
 
@@ -88,65 +86,11 @@ final class StructTable {
     return Output.object("hex", HexFormat.of().formatHex(struct.bytes()), "fields", fields);
   }
 
-  /** Prints one table, in which what the paste left out is unknown. */
-  static void print(PartialStruct pasted, Output out) {
-    Struct struct = pasted.struct();
-    List<Field> fields = Field.of(struct).stream().map(field -> asGiven(pasted, field)).toList();
+  /** Prints one table of these fields, at full width. */
+  static void print(Struct struct, List<Field> fields, Output out) {
     out.line("");
     rows(struct.layout().name(), struct, fields, 2 * COLUMN)
         .forEach(row -> out.line(row.stripTrailing()));
-    pasted.notes().forEach(out::paragraph);
-  }
-
-  /** An unknown field has no number, and a structure with such a field has no bytes. */
-  static Map<String, Object> toJson(PartialStruct pasted) {
-    Map<String, Object> json = toJson(pasted.struct());
-    Map<String, Object> fields = new LinkedHashMap<>();
-    for (Field field : Field.of(pasted.struct())) {
-      String text = asGiven(pasted, field).text();
-      if (text.equals(UNKNOWN)) {
-        fields.put(field.name(), Output.object("text", text));
-      } else if (pasted.gives(field)) {
-        fields.put(field.name(), Output.object("number", field.number(), "text", text));
-      } else {
-        fields.put(
-            field.name(),
-            Output.object("number", field.number(), "text", text, "mask", pasted.givenBits(field)));
-      }
-    }
-    json.put("fields", fields);
-    if (!pasted.leftOut().isEmpty()) {
-      json.remove("hex");
-      json.put(UNKNOWN, pasted.leftOut());
-    }
-    if (!pasted.notes().isEmpty()) {
-      json.put("notes", pasted.notes());
-    }
-    return json;
-  }
-
-  /** A word of which only some flags were given names those, whether on or off. */
-  private static Field asGiven(PartialStruct pasted, Field field) {
-    long given = pasted.givenBits(field);
-    if (pasted.gives(field)) {
-      return field;
-    }
-    if (given == 0 || !field.name().matches("c_.flag")) {
-      return new Field(field.name(), 0, UNKNOWN, false);
-    }
-    FlagTable table = pasted.struct().platform().encodings().flags(field.name().substring(2));
-    List<String> names = new ArrayList<>(field.flags());
-    for (String name : table.values().keySet()) {
-      Bits bits = table.find(name);
-      if (bits != null
-          && bits.value() != 0
-          && (bits.mask() & ~given) == 0
-          && !bits.isIn(field.number())) {
-        names.add("-" + name);
-      }
-    }
-    names.add("(the rest unknown)");
-    return new Field(field.name(), field.number(), String.join("|", names), true);
   }
 
   private static String cell(List<String> table, int row) {

@@ -18,7 +18,7 @@ import org.ttycompat.api.TtyState;
 
 /** What {@code try} tells of the special keys: all as stty would, and the main ones in words. */
 final class TryKeys {
-  private static final int WIDTH = 78;
+  static final int WIDTH = 78;
   private static final int ESCAPE = 0x1b;
   private static final int DELETE = 0x7f;
 
@@ -36,22 +36,15 @@ final class TryKeys {
   }
 
   private static List<String> listing(TtyState modes) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder();
+    List<String> entries = new ArrayList<>();
     for (ControlChar which : ControlChar.values()) {
       int key = modes.character(which);
       if (key > 0) {
         String name = which.name().substring(1).toLowerCase(Locale.ROOT);
-        String entry = "  " + name + " " + ControlChar.describe(key);
-        if (line.length() + entry.length() > WIDTH) {
-          lines.add(line.toString());
-          line.setLength(0);
-        }
-        line.append(entry);
+        entries.add(name + " " + ControlChar.describe(key));
       }
     }
-    lines.add(line.toString());
-    return lines;
+    return Output.wrap("  ", entries, "  ", WIDTH);
   }
 
   /** A special character is an ordinary one unless its mode is on. */

@@ -100,6 +100,10 @@ final class TryProgram {
 
   private void changeModes(String words) {
     TtyState before = unix.terminal().state();
+    if (words.equals("-a")) {
+      Output.wrap("", List.of(before.toString().split(" ")), " ", TryKeys.WIDTH).forEach(this::say);
+      return;
+    }
     try {
       if (!words.isEmpty()) {
         TryModes.change(unix.terminal(), Stty.parse(profile, words));
@@ -110,7 +114,8 @@ final class TryProgram {
     }
     TtyState after = unix.terminal().state();
     List<String> changes = Views.differences(profile, before, after);
-    say("stty: " + (changes.isEmpty() ? "the modes are as they were" : String.join(", ", changes)));
+    List<String> report = changes.isEmpty() ? List.of("the modes are as they were") : changes;
+    Output.wrap("stty: ", report, ", ", TryKeys.WIDTH).forEach(this::say);
     if (words.isEmpty() || !TryKeys.describe(after).equals(TryKeys.describe(before))) {
       sayKeys();
     }

@@ -132,6 +132,8 @@ class PastesTest {
           linux => $ ssh box 'stty -a'~speed 300 baud; line = 0; => 300
           linux => $ stty erase # kill @ => erase # kill @
           linux => speed 300 baud;~rows 24;~columns 80; line = 0; => 300 rows 24 cols 80
+          solaris => stty tty37 async => tab1 ff1 vt1 cr2 nl1
+          v7 => stty 37 => tab1 ff1 cr2 nl1
           linux => > speed 300 baud; line = 0;~> -echo => 300 -echo
           linux => \033[32m$\033[0m stty -a~\033[?2004lspeed 300 baud; line = 0; => 300
           linux => \033[33mioctl\033[0m(fd=0, op=TIOCSWINSZ, argp={ws_row=24, ws_col=80, ...}) = 0 => rows 24 cols 80
@@ -154,6 +156,7 @@ class PastesTest {
           """
           linux => TIOCSWINSZ 0x40 <w>: 0x00500018 0x00000000 0x00000007 => 1800500000000000
           linux => TIOCSWINSZ (gdb) x/4dh &w~0x40 <w>: 24 80 0 0~(gdb) => 1800500000000000
+          bsd43 => TIOCLSET 0514 0000 => 05140000
           aix => TIOCSWINSZ 0x0018 0x0050 0x0000 0x0000 => 0018005000000000
           linux => TIOCMSET 0x00000006 => 06000000
           linux => {c_iflag = 0, c_oflag = 5, c_cflag = 191, c_lflag = 0, c_line = 0 '\\000', c_cc = "\\003,\\b\\"\\004\\000\\001"} => 00000500bf00000000032c08220400010000
@@ -271,6 +274,28 @@ class PastesTest {
   })
   void aShortFormIsTheLongOne(String shortForm, String longForm) {
     assertEquals(new Run(0, Run.of(longForm).out(), ""), Run.of(shortForm));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          help shwo => unknown command "shwo"; the nearest is "show"
+          decode TCGETS => Missing required option: '--profile
+          try v7 --hlep => unknown option "--hlep"; the nearest is "--help"
+          """)
+  void aMistakenShortFormIsExplained(String line, String cause) {
+    Run run = Run.of(line);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @Test
+  void aRequestThatIsNotServedIsExplainedWithAnyArgument() {
+    assertEquals(
+        new Run(0, Run.of("decode solaris TIOCSETD").out(), ""),
+        Run.of("decode solaris TIOCSETD 02000000"));
   }
 
   private static Run run(String input, String... args) {

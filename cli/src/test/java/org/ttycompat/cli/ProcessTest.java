@@ -89,6 +89,20 @@ class ProcessTest {
   }
 
   @Test
+  void decodesALogLargerThanTheHeap() throws Exception {
+    Path file = folder.resolve("strace.log");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      for (int process = 1; process <= 2000; process++) {
+        out.write(process + " write(1, \"" + "x".repeat(40_000) + "\", 5) = 5\n");
+        out.write(process + " ioctl(1, TCSBRK, 1 <unfinished ...>\n");
+      }
+    }
+    start("decode --json linux", file.toString());
+    assertEquals(2000, process.inputReader(UTF_8).lines().count());
+    assertEquals(0, process.waitFor());
+  }
+
+  @Test
   void playAnswersEachLineBeforeTheNextAndStopsWhenItsReaderLeaves() throws Exception {
     start("play", "-");
     BufferedReader answers = process.inputReader(UTF_8);

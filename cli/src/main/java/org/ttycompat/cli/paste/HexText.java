@@ -16,6 +16,9 @@ import org.ttycompat.profiles.json.Words;
 final class HexText {
   private static final String WORD = "0x(\\p{XDigit}{4}|\\p{XDigit}{8}|\\p{XDigit}{16})";
 
+  /** Swapping the bytes of a word of flags can save this many bits by chance. */
+  private static final int CLEAR_LEAD = 4;
+
   private HexText() {}
 
   static byte[] bytes(String text, ByteOrder order, PartialStruct target) {
@@ -42,7 +45,7 @@ final class HexText {
       if (!isOneRun && groups.stream().anyMatch(group -> group.matches(WORD))) {
         target.note("The numbers after 0x were read as little-endian words.");
       } else {
-        refuseBareWords(groups, bytes.toByteArray(), layout);
+        refuseBareWords(groups, bytes.toByteArray(), target);
       }
     }
     return bytes.toByteArray();
@@ -52,7 +55,8 @@ final class HexText {
    * od and hexdump print words without 0x, in groups like those in which xxd prints bytes. Members
    * mostly hold small numbers, so the reading that makes them smaller is the likely one.
    */
-  private static void refuseBareWords(List<String> groups, byte[] asBytes, Layout layout) {
+  private static void refuseBareWords(List<String> groups, byte[] asBytes, PartialStruct target) {
+    Layout layout = target.shape().layout();
     List<String> words = groups.stream().map(group -> group.replaceFirst("^(0x)?", "0x")).toList();
     if (layout.members().size() == 1 && words.size() == 1
         || !words.stream().allMatch(word -> word.matches(WORD))) {
@@ -63,10 +67,14 @@ final class HexText {
         word ->
             asWords.writeBytes(
                 MemoryDump.word(word, word.length() / 2 - 1, ByteOrder.LITTLE_ENDIAN)));
-    if (magnitude(asWords.toByteArray(), layout) < magnitude(asBytes, layout)) {
+    int bitsSaved = magnitude(asBytes, layout) - magnitude(asWords.toByteArray(), layout);
+    if (bitsSaved > CLEAR_LEAD) {
       throw new IllegalArgumentException(
           "these groups look like words, not bytes in the order of memory;"
               + " write 0x before each member's word, or a space after each byte");
+    }
+    if (groups.size() > 1) {
+      target.note("The digits were read as bytes in the order of memory, not as words.");
     }
   }
 

@@ -39,7 +39,8 @@ public final class StructReader {
 
   /** A call of this request with the argument in the text, which may be blank. */
   public static PastedCall read(Profile profile, Request request, String text) {
-    if (text.isBlank()) {
+    // The argument of a request that is not served is never looked at, so any will do.
+    if (text.isBlank() || request.argument() == Request.Argument.UNKNOWN) {
       return PastedCall.of(request, Optional.empty(), OptionalLong.empty());
     }
     if (request.size() > 0) {

@@ -1,9 +1,9 @@
 package org.ttycompat.cli.paste;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.SpeedTable;
 import org.ttycompat.profiles.json.Words;
@@ -52,12 +52,10 @@ final class Symbols {
       int shift = Long.numberOfTrailingZeros(platform.encodings().flags("cflag").value("CIBAUD"));
       return term(platform, table, name.substring(0, name.indexOf('<')).strip()) << shift;
     }
-    List<String> known = new ArrayList<>();
-    if (!table.isEmpty()) {
-      known.addAll(platform.encodings().flags(table).values().keySet());
-      if (known.contains(name)) {
-        return platform.encodings().flags(table).value(name);
-      }
+    Set<String> known =
+        table.isEmpty() ? Set.of() : platform.encodings().flags(table).values().keySet();
+    if (known.contains(name)) {
+      return platform.encodings().flags(table).value(name);
     }
     SpeedTable speeds = platform.encodings().speeds();
     if (name.matches("B\\d{1,9}") && speeds.lists(Long.parseLong(name.substring(1)))) {

@@ -108,6 +108,15 @@ final class SttyCombinations {
     alias("-newcrt", "-crt");
   }
 
+  /** Sgtty and termio name the same models of terminal, and differ on the delays of two. */
+  private void addModels(String teletype37, String vt05) {
+    model("tty33 tn300", "CR1");
+    model("tty37", teletype37);
+    model("vt05", vt05);
+    model("ti700", "CR2");
+    model("tek", "FF1");
+  }
+
   /** The delays that a model of terminal needs, and no others. */
   private void model(String names, String delays) {
     UnaryOperator<TtyState> none = settings("NL0 CR0 TAB0 BS0 VT0 FF0");
@@ -118,6 +127,9 @@ final class SttyCombinations {
   }
 
   private void addTermioWords() {
+    if (platform.has(Choice.CR1)) {
+      addModels("FF1 VT1 CR2 TAB1 NL1", "NL1");
+    }
     pair("markp", "CS7 PARENB PARODD PAREXT CMSPAR", "CS8 -PARENB -PARODD -PAREXT -CMSPAR");
     pair("spacep", "CS7 PARENB -PARODD PAREXT CMSPAR", "CS8 -PARENB -PAREXT -CMSPAR");
     pair("fill", "OFILL", "-OFILL -OFDEL");
@@ -141,11 +153,10 @@ final class SttyCombinations {
 
   /** Before termio, each of these words was one flag. */
   private void addSgttyWords() {
-    model("33 tty33 tn tn300", "CR1");
-    model("37 tty37", "FF1 CR2 TAB1 NL1");
-    model("05 vt05", "NL2");
-    model("ti ti700", "CR2");
-    model("tek", "FF1");
+    addModels("FF1 CR2 TAB1 NL1", "NL2");
+    // With termio a bare number is always a speed.
+    Map.of("33", "tty33", "37", "tty37", "05", "vt05", "tn", "tn300", "ti", "ti700")
+        .forEach(this::alias);
     changes.put("gspeed", modes -> modes.withSpeeds(300, 9600));
     Map.of(
             "raw", SgttyFlag.RAW,

@@ -48,7 +48,7 @@ final class SttyVocabulary {
 
   /** The clock sources of termiox that an asynchronous line has anyway. */
   private static final Set<String> USUAL_CLOCKS =
-      Set.of("xcibrg", "rcibrg", "tsetcoff", "rsetcoff");
+      Set.of("async", "xcibrg", "rcibrg", "tsetcoff", "rsetcoff");
 
   static {
     Stream.<Setting>concat(Stream.of(Mode.values()), Stream.of(Choice.values()))

@@ -50,6 +50,8 @@ class TryTest extends AtAShell {
     shell.expect("Return.\r\n");
     shell.type("stty -ecoh\r");
     shell.expect("stty: unknown stty word");
+    shell.type("stty -a\r");
+    shell.expect(" baud ");
     shell.type("stty raw -echo\r");
     shell.expect("ICANON: on -> off");
     shell.expect("No key interrupts.\r\n");
