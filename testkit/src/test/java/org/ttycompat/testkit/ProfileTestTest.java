@@ -155,7 +155,7 @@ class ProfileTestTest {
   @ParameterizedTest
   @CsvSource({
     "named, linux v7",
-    "having, aix-ps2 solaris",
+    "having, aix-ps2 solaris illumos",
     "borrowing, linux",
     "havingWhatItBorrows, linux"
   })

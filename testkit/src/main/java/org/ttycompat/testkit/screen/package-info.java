@@ -2,10 +2,10 @@
  * The video terminal behind a test's display. It is not exported.
  *
  * <pre>
- *   bytes --&gt; EscapeParser --&gt; Screen --&gt; Grid (JLine's ScreenTerminal)
+ *   bytes --&gt; EscapeParser --&gt; Interpreter --&gt; Grid (JLine's ScreenTerminal)
  * </pre>
  *
- * <p>JLine keeps the cells, and moves, scrolls and erases. {@code Screen} stands in front of it,
+ * <p>JLine keeps the cells, and moves, scrolls and erases. {@code Interpreter} stands before it,
  * and does for itself what JLine would do otherwise than tmux.
  */
 @NullMarked
