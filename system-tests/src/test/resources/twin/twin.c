@@ -38,10 +38,11 @@ static void timers(void) {
     sigsuspend(&before);
   }
   dprintf(1, "ticked\n");
-  signal(SIGALRM, SIG_IGN);
-  alarm(1);
-  signal(SIGALRM, SIG_DFL);
   sigprocmask(SIG_SETMASK, &before, NULL);
+  signal(SIGALRM, SIG_IGN);
+  alarm(0);
+  signal(SIGALRM, SIG_DFL);
+  alarm(1);
   for (;;) {
   }
 }
@@ -105,6 +106,15 @@ int main(int count, char **arguments) {
   } else if (!strcmp(name, "exit")) {
     fputs("unflushed", stdout);
     exit(259);
+  } else if (!strcmp(name, "return")) {
+    fputs("unflushed", stdout);
+  } else if (!strcmp(name, "pid")) {
+    dprintf(1, "pid %d\n", getpid());
+    confirm();
+  } else if (!strcmp(name, "statuses")) {
+    for (int i = 2; i < count; i++) {
+      dprintf(1, "%d\n", system(arguments[i]));
+    }
   } else if (!strcmp(name, "timers")) {
     timers();
   } else if (!strcmp(name, "masks")) {
@@ -114,6 +124,7 @@ int main(int count, char **arguments) {
   } else if (!strcmp(name, "descriptors")) {
     descriptors();
   } else if (!strcmp(name, "getpass")) {
+    fputs("(held)", stdout);
     dprintf(1, "[%s]\n", getpass("Password:"));
   } else if (!strcmp(name, "async")) {
     signal(SIGIO, tick);

@@ -33,7 +33,16 @@ final class OpenStreams {
     return add(fd);
   }
 
+  /** As in C, a read of the terminal first shows what {@code stdout} holds of a line. */
+  void showPrompt() {
+    stdout().flushIfLineBuffered();
+  }
+
+  /** What a killed program's streams hold is lost, whoever closes them. */
   void flushAll() {
+    if (process.hasEnded()) {
+      return;
+    }
     for (Stdio stream : streams) {
       try {
         stream.flushAtExit();
@@ -44,7 +53,7 @@ final class OpenStreams {
   }
 
   private Stdio add(int fd) {
-    Stdio stream = new Stdio(process, fd, () -> stdout().flushIfLineBuffered());
+    Stdio stream = new Stdio(process, fd, this::showPrompt);
     streams.add(stream);
     return stream;
   }

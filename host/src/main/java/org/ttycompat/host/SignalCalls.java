@@ -37,21 +37,21 @@ abstract class SignalCalls {
    */
   public SignalHandler signal(Signal signal, SignalHandler handler) {
     Objects.requireNonNull(handler, "handler");
-    process.call("signal", () -> 0); // A signal that has come belongs to the old handler.
+    process.begin("signal"); // A signal that has come belongs to the old handler.
     requireSignal("signal", signal);
     return HandlerAdapter.unwrap(process.signals().install(signal, HandlerAdapter.wrap(handler)));
   }
 
   /** Chooses whether calls that this signal's handlers interrupt fail with EINTR or go on. */
   public void siginterrupt(Signal signal, boolean interrupts) {
-    process.call("siginterrupt", () -> 0);
+    process.begin("siginterrupt");
     requireSignal("siginterrupt", signal);
     process.signals().setInterrupting(signal, interrupts);
   }
 
   /** Sends the program a signal, and acts on it before returning unless it is held back. */
   public void raise(Signal signal) {
-    process.call("raise", () -> 0);
+    process.begin("raise");
     requireSignal("raise", signal);
     process.signals().raise(signal);
   }
@@ -170,7 +170,7 @@ abstract class SignalCalls {
 
   /** Also runs the handlers that are due, so that what follows cannot overtake them. */
   final void require(boolean platformHasIt, String call) {
-    process.call(call, () -> 0);
+    process.begin(call);
     requireQuietly(platformHasIt, call);
   }
 

@@ -73,12 +73,13 @@ public final class Stdio {
 
   /** The next byte, or {@link Unix#EOF}. */
   public int getc() {
-    checkAlive();
+    process.checkMayRead();
     return input.take();
   }
 
   /** Puts a byte back for the next read, and returns it. {@link Unix#EOF} changes nothing. */
   public int ungetc(int value) {
+    process.checkMayRead();
     if (value == Unix.EOF) {
       return Unix.EOF;
     }
@@ -96,7 +97,7 @@ public final class Stdio {
     if (size <= 0) {
       throw new IllegalArgumentException("fgets needs a positive size, not " + size);
     }
-    checkAlive();
+    process.checkMayRead();
     return input.takeLine(size - 1);
   }
 
@@ -105,11 +106,13 @@ public final class Stdio {
    * until {@link #clearerr}. On the others they ask the descriptor again.
    */
   public boolean feof() {
+    checkAlive();
     return input.hasEnded();
   }
 
   /** Forgets the end of input, so that a terminal can be read again after its end-of-file key. */
   public void clearerr() {
+    checkAlive();
     input.forgetEnd();
   }
 
@@ -172,7 +175,7 @@ public final class Stdio {
     output.flushUnlessBusy();
   }
 
-  /** A killed program must not go on with the keys that its buffer still holds. */
+  /** A call that only touches the buffer must not return to a killed program either. */
   private void checkAlive() {
     process.signals().checkAlive();
   }

@@ -10,7 +10,7 @@ import org.ttycompat.termios.Posix;
 import org.ttycompat.termios.Termios;
 
 /** The calls of {@link Unix} that get and set the terminal's modes. */
-abstract class TerminalCalls extends SignalCalls {
+abstract class TerminalCalls extends DescriptorCalls {
   private final Controls controls;
 
   TerminalCalls(UnixProcess process) {

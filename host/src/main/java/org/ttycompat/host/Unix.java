@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,32 +14,51 @@ import org.ttycompat.api.Signal;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.Terminal;
-import org.ttycompat.host.process.DescriptorStreams;
 import org.ttycompat.host.process.ErrorTexts;
 import org.ttycompat.host.process.Handler;
 import org.ttycompat.host.process.Host;
 import org.ttycompat.host.process.Observers;
-import org.ttycompat.host.process.Passwords;
+import org.ttycompat.host.process.PasswordPrompt;
 import org.ttycompat.host.process.UnixProcess;
 import org.ttycompat.host.process.Waits;
 import org.ttycompat.profiles.Profile;
 
 /**
- * The C library of one program on one platform's terminal. Descriptors 0, 1 and 2 are open.
+ * The C library of one program on one platform's terminal. To port a program, keep its calls and
+ * make them here; they behave as they did on that platform.
+ *
+ * <h2>Opening</h2>
+ *
+ * <p>{@link #console(String)} runs on the JVM's own terminal, {@link #over(Profile, InputStream,
+ * OutputStream)} on a pair of streams, and {@link #on} on a terminal that a test drives.
+ * Descriptors 0, 1 and 2 are open in each case. One static import, of {@link SgttyHeaders} or
+ * {@link TermioHeaders}, brings C's constants.
+ *
+ * <h2>Modes</h2>
+ *
+ * <p>A terminal normally echoes each key and gives the program nothing until Enter. A program that
+ * wants something else gets the terminal's modes, sets a changed copy, and puts the first back:
  *
  * <pre>{@code
  * try (Unix unix = Unix.console("bsd43")) {
  *   Sgttyb saved = unix.gtty(0);
- *   unix.stty(0, saved.with(CBREAK).without(ECHO));
+ *   unix.stty(0, saved.with(CBREAK).without(ECHO)); // Each key at once, and unseen.
  *   int key = unix.getchar();
  *   unix.stty(0, saved);
  * }
  * }</pre>
  *
- * <p>A signal's handler runs inside the program's next call, or the one that is waiting. Its
- * default action needs no call, and once that or {@link #exit} has ended the program, no call
- * returns: the console ends the JVM, and elsewhere {@link KilledError} or {@link ExitError} unwinds
- * the thread.
+ * <h2>Text</h2>
+ *
+ * <p>{@link #stdin}, {@link #stdout} and {@link #stderr} are C's buffered streams, with C's {@code
+ * printf}. The methods {@code read}, {@code write}, {@code getchar} and {@code printf} of this
+ * class have no buffer, and this {@code printf} takes Java's formats.
+ *
+ * <h2>Signals</h2>
+ *
+ * <p>The interrupt key, a hang-up or an alarm sends the program a signal, which as a rule kills it
+ * unless it has installed a handler. A handler runs inside the program's next call, or the one that
+ * is waiting:
  *
  * <pre>{@code
  * unix.signal(SIGALRM, signal -> unix.exit(1));
@@ -49,9 +67,14 @@ import org.ttycompat.profiles.Profile;
  * unix.alarm(0);
  * }</pre>
  *
- * <p>A call that fails throws {@link ErrnoException}, and that includes one which the platform
- * lacked; {@link Profile#borrowing} adds it. Any thread may make calls. Interrupting a thread ends
- * its wait with EINTR and leaves it interrupted.
+ * <p>Once a signal or {@link #exit} has ended the program, no call returns: the console ends the
+ * JVM, and elsewhere {@link KilledError} or {@link ExitError} unwinds the thread.
+ *
+ * <h2>Failures and threads</h2>
+ *
+ * <p>Where C returns -1, a call throws {@link ErrnoException}. So does one that the platform
+ * lacked, though {@link Profile#borrowing} can give a platform another's way of setting modes. Any
+ * thread may make calls. Interrupting a thread ends its wait with EINTR and leaves it interrupted.
  */
 public final class Unix extends TerminalCalls implements AutoCloseable {
   /** What {@link #getchar} returns at the end of input. */
@@ -64,6 +87,7 @@ public final class Unix extends TerminalCalls implements AutoCloseable {
     super(new UnixProcess(terminal, host, new PublicFailures(), observers));
     this.runner = runner;
     streams = new OpenStreams(process);
+    host.onJvmExit(streams::flushAll);
   }
 
   /**
@@ -140,127 +164,6 @@ public final class Unix extends TerminalCalls implements AutoCloseable {
     return process.terminal();
   }
 
-  /** {@code open("/dev/tty", O_RDWR)}; ENXIO if every standard descriptor is redirected. */
-  public int openTty() {
-    return process.call("open /dev/tty", process::openTerminal);
-  }
-
-  /** Copies a descriptor to the lowest free number. The two share O_NONBLOCK. */
-  public int dup(int fd) {
-    return process.call("dup", fd, descriptor -> process.descriptors().add(descriptor.duplicate()));
-  }
-
-  /** Copies a descriptor to a number below 1024, closes what had that number, and returns it. */
-  public int dup2(int fd, int to) {
-    return process.call(
-        "dup2",
-        fd,
-        descriptor -> fd == to ? to : process.descriptors().duplicateAs(descriptor, to));
-  }
-
-  /** Closes a descriptor. */
-  public void close(int fd) {
-    process.call("close", fd, descriptor -> process.descriptors().close(fd));
-  }
-
-  /** Whether the descriptor is open on the terminal. */
-  public boolean isatty(int fd) {
-    boolean isTerminal = process.call("isatty", () -> process.isTerminal(fd) ? 1 : 0) == 1;
-    if (!isTerminal) {
-      process.setLastError(process.descriptors().get(fd) == null ? Errno.EBADF : Errno.ENOTTY);
-    }
-    return isTerminal;
-  }
-
-  /**
-   * The file name of the terminal: the real one's on the console, and elsewhere {@code /dev/tty}.
-   * Where C returns NULL, this fails with ENOTTY or EBADF.
-   */
-  public String ttyname(int fd) {
-    return process.ask("ttyname", fd, open -> process.terminalName());
-  }
-
-  /** Whether O_ASYNC is set. */
-  public boolean isAsync(int fd) {
-    require(rules.asyncInput(), "O_ASYNC");
-    return process.call("fcntl", fd, descriptor -> descriptor.isAsync() ? 1 : 0) == 1;
-  }
-
-  /** Sets or clears O_ASYNC, which sends SIGIO when input arrives. Only the terminal takes it. */
-  public void setAsync(int fd, boolean on) {
-    require(rules.asyncInput(), "O_ASYNC");
-    process.control("fcntl", fd, open -> open.setAsync(on));
-  }
-
-  /** Whether O_NONBLOCK is set. */
-  public boolean isNonBlocking(int fd) {
-    return process.call("fcntl", fd, descriptor -> descriptor.isNonBlocking() ? 1 : 0) == 1;
-  }
-
-  /** Sets or clears O_NONBLOCK, which turns waits into EAGAIN. Redirected output refuses it. */
-  public void setNonBlocking(int fd, boolean on) {
-    process.call("fcntl", fd, descriptor -> descriptor.setNonBlocking(on));
-  }
-
-  /** Reads into the whole array; see {@link #read(int, byte[], int, int)}. */
-  public int read(int fd, byte[] buffer) {
-    return read(fd, buffer, 0, buffer.length);
-  }
-
-  /** Reads, and returns the count. 0 is end of file or an expired timer. */
-  public int read(int fd, byte[] buffer, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, buffer.length);
-    return process.read(fd, buffer, offset, length);
-  }
-
-  /** Reads one byte of descriptor 0, or returns {@link #EOF}. Nothing is buffered. */
-  public int getchar() {
-    return process.readByte(0);
-  }
-
-  /** Writes the whole array; see {@link #write(int, byte[], int, int)}. */
-  public int write(int fd, byte[] data) {
-    return write(fd, data, 0, data.length);
-  }
-
-  /** Writes, and returns the count, which only a signal or O_NONBLOCK cuts short. */
-  public int write(int fd, byte[] data, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, data.length);
-    return process.write(fd, data, offset, length);
-  }
-
-  /** Writes the low eight bits to descriptor 1. Nothing is buffered. */
-  public void putchar(int value) {
-    process.writeAll(1, new byte[] {(byte) value}, 0, 1);
-  }
-
-  /** {@link #dprintf} on descriptor 1. */
-  public void printf(String format, @Nullable Object... arguments) {
-    dprintf(1, format, arguments);
-  }
-
-  /**
-   * Writes all of a {@linkplain java.util.Formatter formatted} text as UTF-8, unbuffered. After a
-   * hang-up it fails with EIO, even where {@code write} returns 0.
-   */
-  public void dprintf(int fd, String format, @Nullable Object... arguments) {
-    byte[] text = String.format(Locale.ROOT, format, arguments).getBytes(UTF_8);
-    process.writeAll(fd, text, 0, text.length);
-  }
-
-  /**
-   * The descriptor as a stream, which ends, for the moment, at each read of 0 bytes. Its failures
-   * have an {@link ErrnoException} as their cause. Closing it leaves the descriptor open.
-   */
-  public InputStream inputStream(int fd) {
-    return DescriptorStreams.input(process, fd);
-  }
-
-  /** The descriptor as an unbuffered stream, on the terms of {@link #inputStream}. */
-  public OutputStream outputStream(int fd) {
-    return DescriptorStreams.output(process, fd);
-  }
-
   /**
    * Descriptor 0 with a buffer. What that holds is hidden from {@link #read} and {@link #getchar}.
    */
@@ -298,7 +201,8 @@ public final class Unix extends TerminalCalls implements AutoCloseable {
    * newline, and is empty at the end of input. What was typed before the prompt is discarded.
    */
   public String getpass(String prompt) {
-    return Passwords.getpass(process, Objects.requireNonNull(prompt, "prompt"));
+    Objects.requireNonNull(prompt, "prompt");
+    return new PasswordPrompt(process, streams::showPrompt).ask(prompt);
   }
 
   /** {@link #perror(String, Errno)} for the last call that failed on this thread. */
@@ -336,7 +240,7 @@ public final class Unix extends TerminalCalls implements AutoCloseable {
    */
   public int system(List<String> arguments) {
     List<String> command = List.copyOf(arguments);
-    process.call("system", () -> 0);
+    process.begin("system");
     if (command.isEmpty() || command.stream().anyMatch(argument -> argument.contains("\0"))) {
       throw process.failure("system", Errno.EINVAL, "a command needs a name, and cannot hold NUL");
     }

@@ -1,6 +1,7 @@
 package org.ttycompat.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -25,6 +26,7 @@ import org.jline.terminal.Cursor;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.utils.ClosedException;
+import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -173,6 +175,24 @@ class JLineAdapterTest {
     assertEquals("k", keys.toString());
     assertEquals("", any.screen());
     assertEquals(before.without(Mode.PENDIN), any.terminal.state().without(Mode.PENDIN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vt100", "screen", "ansi"})
+  void everyAnsiTerminalTellsWhereItsCursorIs(String type) throws Throwable {
+    Bench any = new Bench("v7");
+    Terminal terminal = JLineAdapter.terminal(any.unix, type);
+    Future<Cursor> cursor = any.waiting(() -> terminal.getCursorPosition(null));
+    any.type("\33[2;3R");
+    assertEquals(new Cursor(2, 1), result(cursor));
+  }
+
+  @Test
+  void aVt100HasTheBuiltInDescription() {
+    Terminal vt100 = JLineAdapter.terminal(new Bench("v7").unix, "vt100");
+    assertEquals("\\E[H\\E[J$<50>", vt100.getStringCapability(Capability.clear_screen));
+    assertEquals(80, vt100.getNumericCapability(Capability.columns));
+    assertNull(vt100.getStringCapability(Capability.key_f5)); // The usual database has one.
   }
 
   @ParameterizedTest

@@ -21,10 +21,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +61,25 @@ class ProcessTest {
     assertEquals(143, assertThrows(KilledError.class, () -> unix.exit(0)).exitStatus());
     assertEquals(List.of(), seen);
     assertEquals("", bench.screen());
+  }
+
+  @Test
+  void noCallReturnsToAProgramThatHasEndedNotEvenWithAnError() {
+    assertThrows(ExitError.class, () -> unix.exit(0));
+    List<Executable> calls =
+        List.of(
+            () -> unix.stdin().ungetc('y'),
+            unix.stdin()::feof,
+            unix.stdin()::clearerr,
+            () -> unix.stdout().fputs(""),
+            () -> unix.select(Set.of(0), Set.of()),
+            () -> unix.sleep(Duration.ofSeconds(-1)),
+            () -> unix.alarm(-1),
+            () -> unix.sigsuspend(Set.of()),
+            () -> unix.perror("late"),
+            () -> unix.getpass(""),
+            () -> unix.system("true"));
+    calls.forEach(call -> assertThrows(ExitError.class, call));
   }
 
   @Test

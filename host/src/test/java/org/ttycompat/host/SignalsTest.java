@@ -24,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ttycompat.api.ControlChar;
@@ -132,6 +133,37 @@ class SignalsTest {
         });
     unix.raise(SIGINT);
     assertEquals(List.of("in", "out", "in", "out"), seen);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v7", "sysv"})
+  void anOlderHandlerThatInstallsItselfAgainCanBeInterrupted(String profile) {
+    Unix old = new Bench(profile).unix;
+    old.signal(
+        SIGINT,
+        signal -> {
+          old.signal(SIGINT, again -> seen.add("inner"));
+          old.post(SIGINT);
+          old.sleep(Duration.ZERO);
+          seen.add("outer");
+        });
+    old.raise(SIGINT);
+    assertEquals(List.of("inner", "outer"), seen);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bsd43, 1", "linux, 1", "v7, 0"})
+  void aHandlerThatRaisesItsFatalSignalEndsFirstIfThatIsBlocked(String profile, int steps) {
+    Unix any = new Bench(profile).unix;
+    any.signal(
+        SIGINT,
+        signal -> {
+          any.signal(SIGINT, SIG_DFL);
+          any.raise(SIGINT);
+          seen.add("after");
+        });
+    assertThrows(KilledError.class, () -> any.raise(SIGINT));
+    assertEquals(steps, seen.size());
   }
 
   @Test

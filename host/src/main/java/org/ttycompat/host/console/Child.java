@@ -11,8 +11,10 @@ import org.ttycompat.host.process.Waits;
 
 /** A real child of the JVM, which inherits what a child of the program would. */
 final class Child {
-  /** The wait status of a shell that could not be started. */
-  private static final int NO_SHELL = 127 << Byte.SIZE;
+  private static final List<String> SHELL = List.of("/bin/sh", "-c");
+
+  /** What a shell that could not be started is said to have exited with. */
+  private static final int NO_SHELL = 127;
 
   private static final int SIGNAL_BASE = 128;
   private static final int LAST_SIGNAL = 31;
@@ -30,6 +32,19 @@ final class Child {
 
   /** Returns the wait status. The program's handlers run meanwhile. */
   static int run(List<String> arguments, UnixProcess process, Console console) {
+    boolean isCommandLine = arguments.size() == 3 && arguments.subList(0, 2).equals(SHELL);
+    if (!isCommandLine) {
+      return waitStatus(await(arguments, process, console), false);
+    }
+    try (ExitNote note = new ExitNote()) {
+      // The last word is the name by which the shell reports errors, as it does under C.
+      List<String> noting = List.of("/bin/sh", "-c", note.around(arguments.get(2)), "sh");
+      return waitStatus(await(noting, process, console), note.isWritten());
+    }
+  }
+
+  /** Returns the exit value as Java reports it. */
+  private static int await(List<String> arguments, UnixProcess process, Console console) {
     Process child;
     try {
       child = new ProcessBuilder(inheriting(arguments, process, console)).inheritIO().start();
@@ -43,15 +58,13 @@ final class Child {
         child.destroy();
       }
     }
-    return waitStatus(child.exitValue());
+    return child.exitValue();
   }
 
-  /**
-   * Java reports a death by a signal as a shell does, so an exit with such a status looks alike.
-   */
-  private static int waitStatus(int value) {
+  /** A value that could stand for a signal is taken for one, unless the child is known to exit. */
+  private static int waitStatus(int value, boolean exited) {
     int signal = value - SIGNAL_BASE;
-    return signal >= 1 && signal <= LAST_SIGNAL ? signal : value << Byte.SIZE;
+    return !exited && signal >= 1 && signal <= LAST_SIGNAL ? signal : value << Byte.SIZE;
   }
 
   /**

@@ -98,7 +98,7 @@ final class Console {
 
   OutputStream screen() {
     return exists()
-        ? new FileOutputStream(Redirection.standard(out))
+        ? new ConsoleScreen(new FileOutputStream(Redirection.standard(out)), this::addsReturns)
         : OutputStream.nullOutputStream();
   }
 
@@ -189,6 +189,15 @@ final class Console {
   synchronized void close() {
     closed = true;
     giveUp();
+  }
+
+  /** Whether the real terminal puts a return before each newline. */
+  private synchronized boolean addsReturns() {
+    if (saved != null && !lent && isTerminal(1)) {
+      return false; // It is raw, which is the usual case and needs no look at the modes.
+    }
+    TtyState real = modes();
+    return real.has(Mode.OPOST) && real.has(Mode.ONLCR);
   }
 
   /** A shell brings a running job forward without telling it, so this is asked again and again. */

@@ -7,6 +7,7 @@ import static org.ttycompat.api.Signal.SIGALRM;
 import static org.ttycompat.api.Signal.SIGCONT;
 import static org.ttycompat.api.Signal.SIGHUP;
 import static org.ttycompat.api.Signal.SIGINT;
+import static org.ttycompat.api.Signal.SIGIO;
 import static org.ttycompat.api.Signal.SIGPIPE;
 import static org.ttycompat.api.Signal.SIGTERM;
 import static org.ttycompat.api.Signal.SIGTSTP;
@@ -42,11 +43,16 @@ public final class ConsoleHost extends WiredHost {
   private final Margins margins;
   private final JvmSignals jvmSignals = new JvmSignals();
   private final JvmEnd jvmEnd = new JvmEnd();
-  private final Thread atExit = new Thread(this::restoreAtExit, "ttycompat restore");
+  private final Thread atExit = new Thread(this::endWithJvm, "ttycompat restore");
   private final AtomicBoolean hangUpReported = new AtomicBoolean();
   private volatile Consumer<Signal> program = signal -> {};
 
+  private volatile Runnable flushStreams = () -> {};
+
   private final QuitSignal quitSignal = new QuitSignal(() -> program.accept(Signal.SIGQUIT));
+
+  /** Whether the program has asked for keys since it last wrote to a file or a pipe. */
+  private volatile boolean echoMayBeWaiting;
 
   /** Whether the interrupt key was pressed, which the rest of the job has not been told. */
   private volatile boolean interruptTyped;
@@ -80,7 +86,7 @@ public final class ConsoleHost extends WiredHost {
   public void start(Consumer<Signal> signals, Runnable onInputEnd) {
     program = signals;
     Runtime.getRuntime().addShutdownHook(atExit);
-    for (Signal signal : List.of(SIGINT, SIGTERM, SIGALRM, SIGTSTP)) {
+    for (Signal signal : List.of(SIGINT, SIGTERM, SIGALRM, SIGIO, SIGTSTP)) {
       jvmSignals.catchSignal(signal, () -> signals.accept(signal));
     }
     jvmSignals.catchSignal(
@@ -90,6 +96,7 @@ public final class ConsoleHost extends WiredHost {
             signals.accept(SIGHUP);
           }
         });
+    quitSignal.heed(false);
     jvmSignals.catchSignal(SIGWINCH, this::measure);
     jvmSignals.catchSignal(
         SIGCONT,
@@ -108,6 +115,11 @@ public final class ConsoleHost extends WiredHost {
   }
 
   @Override
+  public void onJvmExit(Runnable flush) {
+    flushStreams = flush;
+  }
+
+  @Override
   public boolean admits(Signal fromTerminal) {
     if (fromTerminal == SIGINT) {
       interruptTyped = true;
@@ -118,13 +130,15 @@ public final class ConsoleHost extends WiredHost {
   @Override
   public void heed(Signal signal, boolean wanted) {
     if (signal == Signal.SIGQUIT) {
-      quitSignal.watch(wanted);
+      quitSignal.heed(wanted);
     }
   }
 
   @Override
   public Optional<Descriptor> redirection(int fd) {
-    return Console.isTerminal(fd) ? Optional.empty() : Optional.of(new Redirection(fd));
+    return Console.isTerminal(fd)
+        ? Optional.empty()
+        : Optional.of(new Redirection(fd, this::showEcho));
   }
 
   @Override
@@ -144,6 +158,7 @@ public final class ConsoleHost extends WiredHost {
 
   @Override
   public void listen() {
+    echoMayBeWaiting = true;
     console.take();
     wire.listen();
   }
@@ -247,8 +262,25 @@ public final class ConsoleHost extends WiredHost {
     return console.hasHungUp() && hangUpReported.getAndSet(true);
   }
 
+  /** A pipe may lead back to the screen, where an answer must not overtake the question's echo. */
+  private void showEcho() {
+    if (echoMayBeWaiting) {
+      echoMayBeWaiting = false;
+      wire.flush();
+    }
+  }
+
   private void measure() {
     terminal.resize(console.size());
+  }
+
+  /** To return from main or call System.exit is C's exit, even if the program never closed. */
+  private void endWithJvm() {
+    try {
+      flushStreams.run();
+    } finally {
+      restoreAtExit();
+    }
   }
 
   private void restoreAtExit() {

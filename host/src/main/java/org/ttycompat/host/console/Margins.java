@@ -101,7 +101,8 @@ final class Margins {
       failed = true;
       try {
         return firstFailure
-            && new Redirection(fd).write(data, offset, length) == Result.failure(Errno.EPIPE);
+            && new Redirection(fd, () -> {}).write(data, offset, length)
+                == Result.failure(Errno.EPIPE);
       } catch (UncheckedIOException otherCause) {
         return false;
       }

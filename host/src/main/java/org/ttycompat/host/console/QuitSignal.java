@@ -3,6 +3,10 @@ package org.ttycompat.host.console;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +15,32 @@ import org.jspecify.annotations.Nullable;
  * Notices the real SIGQUIT, which HotSpot lets no Java code catch.
  *
  * <p>HotSpot answers it with a dump of its threads, unless it finds the file by which tools such as
- * jcmd ask to attach. Then it prints nothing, and opens a socket for the tool if there is none. So
- * this keeps that file in place, takes the socket's appearance for the signal, and removes the
- * socket for the next. That shuts the tools out, and so is done only while the program catches or
- * ignores the signal. Where it does not work, the JVM dumps its threads as it always did.
+ * jcmd ask to attach. Then it prints nothing, and starts a listener thread that opens a socket for
+ * the tool. So this keeps such a file in place, takes the socket's appearance for the signal, and
+ * removes the socket for the next. Where that does not work, the JVM dumps its threads.
+ *
+ * <p>A real tool sends the same signal, and must not kill the program. On Linux it can be told
+ * apart, because it puts its own file in the JVM's working directory. Where it cannot, the signal
+ * is watched for only while the program catches or ignores it.
  */
 final class QuitSignal {
   private static final long POLL_MILLIS = 20;
 
-  private final File request = new File(directory(), ".attach_pid" + ProcessHandle.current().pid());
-  private final File socket = new File(directory(), ".java_pid" + ProcessHandle.current().pid());
+  /** How long a tool keeps the socket. A connection that it has made by then outlasts that. */
+  private static final long TOOL_SECONDS = 2;
+
+  private final long pid = ProcessHandle.current().pid();
+  private final File request = new File(directory(), ".attach_pid" + pid);
+  private final File toolsRequest = new File("/proc/self/cwd", request.getName());
+  private final File socket = new File(directory(), ".java_pid" + pid);
   private final Runnable onSignal;
 
   @GuardedBy("this")
   private @Nullable Thread watcher;
+
+  /** Listeners whose signals are to be forgotten, though their sockets may not be there yet. */
+  @GuardedBy("this")
+  private Set<Thread> discarded = Set.of();
 
   @GuardedBy("this")
   private boolean closed;
@@ -33,29 +49,45 @@ final class QuitSignal {
     this.onSignal = onSignal;
   }
 
-  synchronized void watch(boolean on) {
-    if (on && watcher == null && !closed && createRequest()) {
+  /** Watches if the program catches or ignores the signal, or if watching can do no harm. */
+  synchronized void heed(boolean wanted) {
+    if (closed || !(wanted || canRecognizeTools())) {
+      stop();
+    } else if (watcher == null && createRequest()) {
       socket.delete();
-      watcher = new Thread(this::poll, "ttycompat quit");
+      watcher = new Thread(this::watch, "ttycompat quit");
       watcher.setDaemon(true);
       watcher.start();
-    } else if (!on && watcher != null) {
-      watcher = null;
-      request.delete();
     }
   }
 
-  /** Forgets a signal that has come and has not been passed on. */
+  /** Forgets the signals that the JVM has taken and that have not been passed on. */
   synchronized void discard() {
-    if (watcher != null) {
-      socket.delete();
-    }
+    discarded = listeners();
   }
 
   synchronized void close() {
     closed = true;
-    discard();
-    watch(false);
+    stop();
+  }
+
+  @GuardedBy("this")
+  private void stop() {
+    if (watcher != null) {
+      watcher = null;
+      request.delete();
+      socket.delete();
+    }
+  }
+
+  private boolean canRecognizeTools() {
+    File workingDirectory = toolsRequest.getParentFile();
+    try {
+      return workingDirectory.canWrite()
+          && !workingDirectory.getCanonicalFile().equals(new File(directory()).getCanonicalFile());
+    } catch (IOException unknown) {
+      return false;
+    }
   }
 
   private boolean createRequest() {
@@ -66,20 +98,49 @@ final class QuitSignal {
     }
   }
 
-  private void poll() {
-    while (true) {
+  private void watch() {
+    while (isWatcher()) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-      boolean came;
-      synchronized (this) {
-        if (watcher != Thread.currentThread()) {
-          return;
+      if (socket.exists()) {
+        boolean forTool = isForTool();
+        if (forTool) {
+          LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(TOOL_SECONDS));
         }
-        came = socket.delete();
-      }
-      if (came) {
-        onSignal.run();
+        if (takeSocket() && !forTool) {
+          onSignal.run();
+        }
       }
     }
+  }
+
+  private synchronized boolean isWatcher() {
+    return watcher == Thread.currentThread();
+  }
+
+  /** Removes the socket, and returns whether its signal still counts. */
+  private synchronized boolean takeSocket() {
+    boolean forgotten = !discarded.isEmpty() && discarded.containsAll(listeners());
+    return isWatcher() && socket.delete() && !forgotten;
+  }
+
+  /** A tool removes its file and then connects, which leaves a time of access on the socket. */
+  private boolean isForTool() {
+    try {
+      if (canRecognizeTools() && toolsRequest.exists()) {
+        return true;
+      }
+      BasicFileAttributes times = Files.readAttributes(socket.toPath(), BasicFileAttributes.class);
+      return times.lastAccessTime().compareTo(times.lastModifiedTime()) > 0;
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  /** Each signal starts a new one. */
+  private static Set<Thread> listeners() {
+    Set<Thread> threads = new HashSet<>(Thread.getAllStackTraces().keySet());
+    threads.removeIf(thread -> !thread.getName().equals("Attach Listener"));
+    return threads;
   }
 
   /** HotSpot's own choice, which java.io.tmpdir does not move. */

@@ -21,13 +21,15 @@ final class Redirection implements Descriptor {
   private static final int WRONG_WAY = Result.failure(Errno.EBADF);
 
   private final int fd;
+  private final Runnable beforeWrite;
   private final boolean isInput;
   private final InputStream in;
   private final OutputStream out;
   private volatile boolean nonBlocking;
 
-  Redirection(int fd) {
+  Redirection(int fd, Runnable beforeWrite) {
     this.fd = fd;
+    this.beforeWrite = beforeWrite;
     isInput = fd == 0;
     in = new FileInputStream(standard(fd));
     out = new FileOutputStream(standard(fd));
@@ -67,6 +69,7 @@ final class Redirection implements Descriptor {
     if (isInput) {
       return WRONG_WAY;
     }
+    beforeWrite.run();
     try {
       out.write(buffer, offset, length);
       return length;

@@ -22,6 +22,8 @@ import org.jline.terminal.impl.AbstractTerminal;
 import org.jline.terminal.impl.CursorSupport;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
+import org.jline.utils.InfoCmp;
+import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlocking;
 import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ public final class JLineTerminal extends AbstractTerminal {
     reader = NonBlocking.nonBlocking(name, input, UTF_8);
     output = new JLineOutput(process);
     writer = new PrintWriter(new OutputStreamWriter(output, UTF_8));
-    parseInfoCmp();
+    describe();
   }
 
   @Override
@@ -154,6 +156,21 @@ public final class JLineTerminal extends AbstractTerminal {
       reader.close();
       taken.keySet().forEach(this::giveBack);
       restore(original);
+    }
+  }
+
+  /** As JLine does, but with the built-in vt100, and with a way to ask where the cursor is. */
+  private void describe() {
+    if (type.equals(Terminfo.VT100)) {
+      InfoCmp.parseInfoCmp(Terminfo.source(type).orElseThrow(), bools, ints, strings);
+    } else {
+      parseInfoCmp();
+    }
+    // A terminal that moves its cursor in ANSI's way also reports it, even if, as with JLine's
+    // "screen", its description does not say so.
+    if (strings.getOrDefault(Capability.cursor_address, "").startsWith("\\E[")) {
+      strings.putIfAbsent(Capability.user6, "\\E[%i%d;%dR");
+      strings.putIfAbsent(Capability.user7, "\\E[6n");
     }
   }
 

@@ -15,13 +15,23 @@ public final class Terminfo {
   /** A character constant, a doubled percent sign, a zero-filled number or a special character. */
   private static final Pattern MISREAD = Pattern.compile("(?s)%'(.)'|%%|%0(\\d)d|[\\\\^$]");
 
+  /** The one description that is our own: old programs expect it, and JLine has none. */
+  static final String VT100 = "vt100";
+
   private Terminfo() {}
 
   /**
-   * The description in terminfo's source form. JLine's own copies come before the machine's
+   * The description in terminfo's source form. The bundled copies come before the machine's
    * database, so that a common terminal is the same everywhere and no program is run to find it.
    */
   public static Optional<String> source(String name) {
+    if (name.equals(VT100)) {
+      return Optional.of(Tables.read(Terminfo.class, "vt100.txt"));
+    }
+    return sourceFromJLine(name).map(Tables::withoutRemarks);
+  }
+
+  private static Optional<String> sourceFromJLine(String name) {
     String bundled = InfoCmp.getDefaultInfoCmp(name);
     if (bundled != null) {
       return Optional.of(bundled);

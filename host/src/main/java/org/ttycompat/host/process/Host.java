@@ -18,6 +18,9 @@ public interface Host {
    */
   default void start(Consumer<Signal> signals, Runnable onInputEnd) {}
 
+  /** If the program is the JVM, has this run when that ends while the program is still open. */
+  default void onJvmExit(Runnable flush) {}
+
   /** What stands in the terminal's place as descriptor 0, 1 or 2. */
   default Optional<Descriptor> redirection(int fd) {
     return Optional.empty();

@@ -158,7 +158,10 @@ final class SignalTable {
     }
     Handler handler = inForce(signal);
     Arrival arrival = Arrival.QUIET;
-    if (mask.blocked.contains(signal)) {
+    // A stop does not wait for its own handler to return. That handler raises it in order to stop
+    // there and then, and ports from before there were masks do not unblock it first.
+    boolean waitsForHandler = mask.running.contains(signal) && !STOPS.contains(signal);
+    if (mask.blocked.contains(signal) || (waitsForHandler && handler == Handler.DEFAULT)) {
       pending.add(signal);
     } else if (handler == Handler.DEFAULT && !defersDefault) {
       arrival = Arrival.DEFAULT;
@@ -178,12 +181,17 @@ final class SignalTable {
     }
     Handler handler = inForce(signal);
     Delivery delivery = new Delivery(signal, handler, interrupting.contains(signal), mask);
-    if (!reliable && handler != Handler.IGNORE && !borrowed.containsKey(signal)) {
+    Set<Signal> running = copy(mask.running);
+    boolean caught = handler != Handler.IGNORE && handler != Handler.DEFAULT;
+    if (!reliable && caught && !borrowed.containsKey(signal)) {
+      // The old kernels forgot the handler, and held nothing back. One that installs itself again
+      // can be interrupted by its own signal, which matters if it goes on to wait for a command.
       handlers.remove(signal);
+    } else {
+      running.add(signal);
     }
     pending.remove(signal);
-    Set<Signal> running = copy(mask.running);
-    running.add(signal);
+
     setMask(new Mask(mask.blocked, running));
     return delivery;
   }

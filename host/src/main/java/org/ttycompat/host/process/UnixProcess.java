@@ -97,6 +97,11 @@ public final class UnixProcess {
     return failures;
   }
 
+  /** Begins a call that does its work elsewhere: checks that it may, and runs the handlers due. */
+  public void begin(String name) {
+    call(name, () -> 0);
+  }
+
   /** A call that is made again after a handler, if the handler was installed that way. */
   public int call(String name, IntSupplier attempt) {
     return run(name, NONE, attempt, true);
@@ -154,12 +159,22 @@ public final class UnixProcess {
     return run(name, NONE, attempt, false) != INTERRUPTED;
   }
 
-  /** A signal that came before a blocking read goes before the input that followed it. */
-  public int read(int fd, byte[] buffer, int offset, int length) {
+  public boolean hasEnded() {
+    return lifetime.hasEnded();
+  }
+
+  /** Does not return once the program has ended: not even a shutdown hook gets its keys. */
+  public void checkMayRead() {
+    signals.checkAlive();
     if (lifetime.hasEnded()) {
       lifetime.check();
-      throw lifetime.error(); // Not even a shutdown hook gets the keys of a dead program.
+      throw lifetime.error();
     }
+  }
+
+  /** A signal that came before a blocking read goes before the input that followed it. */
+  public int read(int fd, byte[] buffer, int offset, int length) {
+    checkMayRead();
     return call(
         "read",
         fd,
@@ -238,8 +253,9 @@ public final class UnixProcess {
     lastError.set(errno);
   }
 
-  /** The exception for a failed call; the cause may be empty. */
+  /** The exception for a failed call; the cause may be empty. A dead program is not told. */
   public RuntimeException failure(String call, Errno errno, String cause) {
+    lifetime.check();
     setLastError(errno);
     String message = call + ": " + errno + (cause.isEmpty() ? "" : ": " + cause);
     return failures.callFailed(message, errno, platform.number(errno));

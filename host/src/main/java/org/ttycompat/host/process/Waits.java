@@ -103,7 +103,7 @@ public final class Waits {
     if (value.isNegative() || interval.isNegative()) {
       throw process.failure(name, Errno.EINVAL, "the time is negative");
     }
-    process.call(name, () -> 0);
+    process.begin(name);
     Alarm.Setting previous = process.signals().alarm().set(value, interval);
     process.announce(); // Another thread may be waiting with the old deadline.
     return previous;

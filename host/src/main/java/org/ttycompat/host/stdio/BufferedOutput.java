@@ -23,6 +23,12 @@ public final class BufferedOutput {
   }
 
   public void put(String text, Buffering buffering) {
+    if (process.hasEnded()) {
+      // Only a shutdown hook gets past this write. The lock may be a thread's that is held for
+      // good.
+      write(text);
+      return;
+    }
     lock.lock();
     try {
       held.append(text);
@@ -57,9 +63,13 @@ public final class BufferedOutput {
 
   private void send(int count) {
     if (count > 0) {
-      byte[] bytes = held.substring(0, count).getBytes(ISO_8859_1);
+      String text = held.substring(0, count);
       held.delete(0, count);
-      process.writeAll(fd, bytes, 0, count);
+      write(text);
     }
+  }
+
+  private void write(String text) {
+    process.writeAll(fd, text.getBytes(ISO_8859_1), 0, text.length());
   }
 }

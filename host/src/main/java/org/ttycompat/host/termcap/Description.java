@@ -1,21 +1,16 @@
 package org.ttycompat.host.termcap;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ttycompat.host.jline.Tables;
 import org.ttycompat.host.jline.Terminfo;
 
 /**
@@ -28,7 +23,6 @@ import org.ttycompat.host.jline.Terminfo;
  */
 public record Description(
     Set<String> flags, Map<String, Integer> numbers, Map<String, String> strings) {
-  private static final Pattern COMMENT = Pattern.compile("(?m)^#.*$");
 
   /** Runs up to a comma that no backslash or caret has escaped. */
   private static final Pattern FIELD =
@@ -38,22 +32,20 @@ public record Description(
   private static final Pattern ESCAPE = Pattern.compile("%\\^|\\\\([0-7]{1,3})|\\\\(.)|\\^(.)");
 
   private static final Map<String, String> TERMCAP_NAMES =
-      Arrays.stream(withoutComments(resource("names.txt")).strip().split("\\s+"))
+      Arrays.stream(Tables.read(Description.class, "names.txt").split("\\s+"))
           .map(pair -> pair.split("="))
           .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
 
   public static Optional<Description> named(String name) {
-    if (name.equals("vt100")) {
-      return Optional.of(parse(resource("vt100.txt")));
-    }
+
     return Terminfo.source(name).map(Description::parse);
   }
 
-  private static Description parse(String source) {
+  private static Description parse(String entry) {
     Set<String> flags = new HashSet<>();
     Map<String, Integer> numbers = new HashMap<>();
     Map<String, String> strings = new HashMap<>();
-    String entry = withoutComments(source).strip();
+
     // The first line holds the terminal's names.
     Matcher field = FIELD.matcher(entry.substring(entry.indexOf('\n') + 1));
     while (field.find()) {
@@ -114,17 +106,5 @@ public record Description(
       case 's' -> ' ';
       default -> letter;
     };
-  }
-
-  private static String withoutComments(String text) {
-    return COMMENT.matcher(text).replaceAll("");
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Description.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), ISO_8859_1);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

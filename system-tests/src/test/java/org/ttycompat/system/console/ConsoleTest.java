@@ -2,9 +2,18 @@ package org.ttycompat.system.console;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Taking the real console, and giving it back however the program ends or stops. */
 class ConsoleTest extends AtAShell {
@@ -67,6 +76,34 @@ class ConsoleTest extends AtAShell {
     shell.type("\3y\r");
     assertFalse(shell.expect("hook ended").contains("went on"), shell::toString);
     shell.expectEnd(130);
+  }
+
+  @Test
+  void aHookCanUseTheStreamInWhichTheProgramDied() {
+    shell.run(PROBE + " midline");
+    shell.expectNext("line\r\nhook");
+    shell.expectEnd(143);
+  }
+
+  /** A tool knocks with SIGQUIT. Here that is played by hand, so that no time limit applies. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDiagnosticToolDoesNotKillTheProgram() throws IOException {
+    shell.run(PROBE + " lines");
+    shell.expectNext("ready\r\n");
+    Files.createFile(directory.resolve(".attach_pid" + shell.jvm().pid()));
+    Path socket = Path.of(".java_pid" + shell.jvm().pid());
+    try (WatchService removals = FileSystems.getDefault().newWatchService()) {
+      WatchKey key = Path.of("/tmp").register(removals, StandardWatchEventKinds.ENTRY_DELETE);
+      shell.kill("QUIT");
+      // The console removes the tool's socket once it has dealt with the signal.
+      shell.until(
+          () -> key.pollEvents().stream().anyMatch(event -> socket.equals(event.context())));
+    }
+    shell.type("alive\r");
+    shell.expect("[alive]");
+    shell.type("\4");
+    shell.expectEnd(0);
   }
 
   @Test

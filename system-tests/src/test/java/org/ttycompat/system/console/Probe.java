@@ -33,6 +33,7 @@ public final class Probe {
       case "twice" -> twice(unix);
       case "filter" -> filter(unix);
       case "slow" -> slowShutdown(unix);
+      case "midline" -> dieInAWrite(unix);
       case "print" -> printForEver();
       case "keys" -> userKeys(unix);
       case "list" -> list(unix);
@@ -65,6 +66,19 @@ public final class Probe {
     } finally {
       System.out.println("went on");
     }
+  }
+
+  /** The main thread is held for good with stdout in its hands, and a hook wants that too. */
+  private static void dieInAWrite(Unix unix) {
+    Runnable hook =
+        () -> {
+          unix.stdout().fputs("hook");
+          unix.close();
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(hook));
+    unix.signal(Signal.SIGALRM, signal -> unix.raise(Signal.SIGTERM));
+    unix.post(Signal.SIGALRM);
+    unix.stdout().fputs("line\nlost");
   }
 
   private static void printForEver() {

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,9 +110,15 @@ final class Shell implements AutoCloseable {
 
   /** For where nothing on the screen tells that a program has taken the terminal. */
   void awaitRaw() {
+    until(() -> !stty("-g").equals(modes));
+  }
+
+  /** Waits for something that the screen does not show. */
+  void until(BooleanSupplier condition) {
     long end = System.nanoTime() + PATIENCE;
-    while (stty("-g").equals(modes)) {
+    while (!condition.getAsBoolean()) {
       assertTrue(System.nanoTime() < end, this::toString);
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
   }
 

@@ -14,6 +14,7 @@ import static org.ttycompat.host.SignalHandler.SIG_IGN;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.ttycompat.api.Signal;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.host.ErrnoException;
@@ -30,7 +31,9 @@ public final class Twin {
   public static void main(String[] arguments) {
     Twin twin = new Twin();
     twin.run(arguments);
-    twin.unix.close();
+    if (!arguments[0].equals("return")) {
+      twin.unix.close();
+    }
   }
 
   private void run(String[] arguments) {
@@ -60,11 +63,21 @@ public final class Twin {
         unix.stdout().fputs("unflushed");
         unix.exit(259);
       }
+      case "return" -> unix.stdout().fputs("unflushed");
+      case "pid" -> {
+        unix.printf("pid %d\n", unix.getpid());
+        confirm();
+      }
+      case "statuses" ->
+          Stream.of(arguments).skip(1).forEach(line -> unix.printf("%d\n", unix.system(line)));
       case "timers" -> timers();
       case "masks" -> masks();
       case "child" -> child(arguments[1]);
       case "descriptors" -> descriptors();
-      case "getpass" -> unix.printf("[%s]\n", unix.getpass("Password:"));
+      case "getpass" -> {
+        unix.stdout().fputs("(held)");
+        unix.printf("[%s]\n", unix.getpass("Password:"));
+      }
       case "async" -> async();
       default -> throw new IllegalArgumentException(arguments[0]);
     }
@@ -95,10 +108,11 @@ public final class Twin {
         unix.sigsuspend(mask.previous());
       }
       unix.printf("ticked\n");
-      unix.signal(SIGALRM, SIG_IGN);
-      unix.alarm(1);
-      unix.signal(SIGALRM, SIG_DFL);
     }
+    unix.signal(SIGALRM, SIG_IGN);
+    unix.alarm(0);
+    unix.signal(SIGALRM, SIG_DFL);
+    unix.alarm(1);
     while (true) {
       LockSupport.park();
     }

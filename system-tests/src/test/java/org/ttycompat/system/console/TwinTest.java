@@ -3,15 +3,19 @@ package org.ttycompat.system.console;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ttycompat.testsupport.Needs;
 
@@ -79,6 +83,50 @@ class TwinTest extends AtAShell {
     shell.expectEnd(0);
   }
 
+  @ParameterizedTest
+  @CsvSource({"HUP, 129", "INT, 130", "QUIT, 131", "ALRM, 142", "TERM, 143", "IO, 157"})
+  void aSignalFromOutsideKills(String signal, int status) {
+    shell.run("(ulimit -c 0; exec ./twin pid)");
+    shell.expectNext("pid ");
+    shell.kill(signal, Long.parseLong(shell.expect("\r\nsure? ")));
+    shell.expectEnd(status);
+    assertFalse(shell.toString().contains("read"), shell::toString);
+  }
+
+  @Test
+  void theQuitKeyKillsAProgramThatReadsAPipe() {
+    Needs.programs("mkfifo");
+    // The pipe has a writer that never writes: the program itself.
+    shell.run("mkfifo pipe; (ulimit -c 0; exec ./twin confirm <>pipe)");
+    shell.expectNext("sure? ");
+    shell.type("\34");
+    shell.expectEnd(131);
+  }
+
+  @Test
+  void aChildsExitIsToldFromItsDeath() throws IOException {
+    assumeFalse(Path.of("/bin/sh").toRealPath().endsWith("bash"), "bash does not tell");
+    shell.run("./twin statuses 'exit 130' 'kill -s INT $$' 'exit 143' 'kill $$' 'exit 255' ''");
+    shell.expectNext("33280\r\n2\r\n36608\r\n15\r\n65280\r\n0\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void theEchoComesBeforeWhatAPipelinePrints() {
+    shell.run("./twin confirm | cat");
+    shell.expectNext("sure? ");
+    shell.type("y\r");
+    shell.expectNext("y\r\nread 2\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void returningFromMainFlushes() {
+    shell.run("./twin return");
+    shell.expectNext("unflushed");
+    shell.expectEnd(0);
+  }
+
   @Test
   void aBrokenPipeEndsItSilently() {
     shell.run("(./twin yes; echo status $? >&2) | head -1 >/dev/null");
@@ -89,7 +137,7 @@ class TwinTest extends AtAShell {
   @Test
   void anIgnoredBrokenPipeIsAnError() {
     shell.run("./twin epipe | head -1 >/dev/null");
-    shell.expectNext("write: Broken pipe\r");
+    shell.expectNext("write: Broken pipe\r\n");
     shell.expectEnd(0);
   }
 
@@ -166,9 +214,9 @@ class TwinTest extends AtAShell {
   @Test
   void aChildInheritsWhatDup2Did() throws IOException {
     shell.run("./twin descriptors >out");
-    String names = shell.expect("\r");
+    String names = shell.expect("\r\n");
     assertTrue(names.matches(shell.device() + " \\d+"), names);
-    shell.expect("stdout: Inappropriate ioctl for device\r");
+    shell.expect("stdout: Inappropriate ioctl for device\r\n");
     shell.expect("from the child\r\n");
     shell.expectEnd(0);
     assertEquals("status 0\n", Files.readString(directory.resolve("out")));
@@ -177,7 +225,7 @@ class TwinTest extends AtAShell {
   @Test
   void getpassUsesTheTerminalWhateverTheInputIs() {
     shell.run("./twin getpass </dev/null");
-    shell.expectNext("Password:");
+    shell.expectNext("Password:(held)");
     shell.type("a\3b\r");
     shell.expectNext("\r\n[a\3b]\r\n");
     shell.expectEnd(0);

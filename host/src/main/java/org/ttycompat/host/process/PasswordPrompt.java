@@ -11,35 +11,44 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.OpenFile;
 
 /** C's {@code getpass}. */
-public final class Passwords {
-  private Passwords() {}
+public final class PasswordPrompt {
+  private final UnixProcess process;
+  private final Runnable beforeRead;
+
+  /**
+   * @param beforeRead does what stdio does before it reads the terminal
+   */
+  public PasswordPrompt(UnixProcess process, Runnable beforeRead) {
+    this.process = process;
+    this.beforeRead = beforeRead;
+  }
 
   /** Asks on the terminal, wherever the standard descriptors lead, or on them if there is none. */
-  public static String getpass(UnixProcess process, String prompt) {
+  public String ask(String prompt) {
     if (!process.host().hasTerminal()) {
-      print(process, 2, prompt);
-      return readLine(process, 0).replace("\n", "");
+      print(2, prompt);
+      return readLine(0).replace("\n", "");
     }
     int fd = process.call("getpass", process::openTerminal);
     try {
-      return askWithoutEcho(process, fd, prompt);
+      return askWithoutEcho(fd, prompt);
     } finally {
       process.descriptors().close(fd);
     }
   }
 
   /** Both changes of modes discard what was typed: before, it was shown; after, it was not. */
-  private static String askWithoutEcho(UnixProcess process, int fd, String prompt) {
+  private String askWithoutEcho(int fd, String prompt) {
     OpenFile file = process.ask("getpass", fd, TerminalDescriptor::file);
     TtyState usual = process.terminal().state();
     boolean signals = usual.has(ISIG) && !process.platform().process().getpassReadsSignalKeys();
     TtyState quiet = usual.without(ECHO).with(ISIG, signals);
     try {
       process.control("getpass", fd, open -> open.tty().update(TCSAFLUSH, any -> quiet));
-      print(process, fd, prompt);
-      String line = readLine(process, fd);
+      print(fd, prompt);
+      String line = readLine(fd);
       if (line.endsWith("\n")) {
-        print(process, fd, "\n"); // The Return key was not echoed.
+        print(fd, "\n"); // The Return key was not echoed.
       }
       process.control("getpass", fd, open -> open.tty().update(TCSAFLUSH, any -> usual));
       return line.replace("\n", "");
@@ -49,7 +58,8 @@ public final class Passwords {
     }
   }
 
-  private static String readLine(UnixProcess process, int fd) {
+  private String readLine(int fd) {
+    beforeRead.run();
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     int next = 0;
     while (next != '\n' && (next = process.readByte(fd)) >= 0) {
@@ -58,7 +68,7 @@ public final class Passwords {
     return line.toString(UTF_8);
   }
 
-  private static void print(UnixProcess process, int fd, String text) {
+  private void print(int fd, String text) {
     byte[] bytes = text.getBytes(UTF_8);
     process.writeAll(fd, bytes, 0, bytes.length);
   }
