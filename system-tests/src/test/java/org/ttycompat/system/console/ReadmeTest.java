@@ -3,6 +3,8 @@ package org.ttycompat.system.console;
 import org.junit.jupiter.api.Test;
 import org.ttycompat.examples.readme.Emulating;
 import org.ttycompat.examples.readme.Porting;
+import org.ttycompat.examples.readme.Stopwatch;
+import org.ttycompat.testsupport.Needs;
 
 /** The README's snippets are parts of programs that run. The examples module runs the third. */
 class ReadmeTest extends AtAShell {
@@ -12,6 +14,16 @@ class ReadmeTest extends AtAShell {
     shell.expect("Press a key: ");
     shell.type("k");
     shell.expectNext("k\r\n");
+    shell.expectEnd(0);
+  }
+
+  @Test
+  void stopwatch() {
+    Needs.programs("date");
+    shell.run(Shell.java(Stopwatch.class));
+    shell.expect("\r1 ");
+    shell.type("\3");
+    shell.expect("seconds, on ");
     shell.expectEnd(0);
   }
 
