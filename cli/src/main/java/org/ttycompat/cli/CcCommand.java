@@ -1,6 +1,7 @@
 package org.ttycompat.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,9 @@ final class CcCommand extends Subcommand {
       List<String> lines = String.valueOf(failure.getMessage()).lines().toList();
       lines.stream().skip(1).forEach(errors::println);
       throw new IllegalArgumentException(lines.get(0), failure);
+    }
+    if (System.getProperty(RunCommand.TRANSLATIONS) != null && Files.isRegularFile(output)) {
+      RunCommand.load(output); // So that even the first run finds it translated.
     }
     return 0;
   }

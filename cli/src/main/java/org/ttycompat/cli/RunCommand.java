@@ -91,7 +91,7 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  private static WasmProgram load(Path module) {
+  static WasmProgram load(Path module) {
     String cache = System.getProperty(TRANSLATIONS);
     return WasmProgram.load(module, cache == null ? null : Path.of(cache));
   }

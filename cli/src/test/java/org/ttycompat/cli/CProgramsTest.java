@@ -40,7 +40,7 @@ class CProgramsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"secret", "modes", "masks", "lines"})
+  @ValueSource(strings = {"secret", "modes", "masks", "lines", "streams"})
   void aLinuxProgramGivesTheSameBytesAsOnTheKernel(String name) throws Exception {
     String transcript = PROGRAMS + name + ".linux.txt";
     String executable = folder.resolve("a.out").toString();

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ttycompat.driver.Terminal;
 import org.ttycompat.host.Unix;
 import org.ttycompat.profiles.Profile;
@@ -106,6 +107,33 @@ class CCompilerTest {
             CCompiler.of(BSD).withClang("no-clang"),
             List.of(Programs.write(folder, "main.c", "")),
             folder.resolve("a.wasm")));
+  }
+
+  /** Each option hides one package from the real clang. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-nostdlibinc", "-Wl,no-such-folder/libclang_rt.builtins-wasm32.a"})
+  void aMissingLibraryNamesThePackages(String hiding) {
+    Programs.needTools();
+    Path clang = Programs.write(folder, "clang", "#!/bin/sh\nexec clang \"$@\" " + hiding);
+    assertTrue(clang.toFile().setExecutable(true));
+    String message =
+        refusal(
+            CCompiler.of(BSD).withClang(clang.toString()),
+            List.of(Programs.write(folder, "main.c", "main() {}")),
+            folder.resolve("a.wasm"));
+    assertTrue(message.matches(".* not found; on Debian, install clang, lld, .*"), message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"constants", "requests", "signals", "speeds", "structures"})
+  void aNameThatIsNotOneInCNeverReachesAHeader(String table) {
+    String json =
+        "{\"format\": 1, \"name\": \"mine\", \"extends\": \"bsd43\", \"%s\": {\"A\\nint x;\": 99}}";
+    Path file = Programs.write(folder, "mine.json", json.formatted(table));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> CCompiler.of(Profile.load(file)).writeHeaders(folder));
+    assertFalse(Files.exists(folder.resolve("sys")));
   }
 
   private static String refusal(CCompiler compiler, List<Path> sources, Path module) {

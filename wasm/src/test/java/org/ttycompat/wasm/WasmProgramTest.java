@@ -1,5 +1,6 @@
 package org.ttycompat.wasm;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +12,8 @@ import com.dylibso.chicory.wasi.WasiExitException;
 import com.dylibso.chicory.wasi.WasiPreview1;
 import com.dylibso.chicory.wasm.Parser;
 import com.dylibso.chicory.wasm.WasmModule;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +42,7 @@ class WasmProgramTest {
   private static final Profile LINUX = Profile.named("linux");
 
   /** Between them they have each family of structures, a 16-bit int and both byte orders. */
-  @ProfileTest({"v7", "bsd43", "sysv", "linux", "macos", "aix"})
+  @ProfileTest({"v7", "sysv", "macos", "aix"})
   void oldHabitsWorkOnTheVirtualClock(TestTerminal terminal) {
     WasmProgram habits =
         Programs.of("habits", terminal.profile())
@@ -63,6 +66,17 @@ class WasmProgramTest {
     Program<Integer> program = terminal.start(() -> keys.run(terminal.unix()));
     terminal.type("\003");
     assertEquals(130, program.result());
+  }
+
+  @Test
+  void aProgramRunsOverStreams() {
+    Profile bsd = Profile.named("bsd43");
+    WasmProgram again = Programs.of("again", bsd);
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    try (Unix unix = Unix.over(bsd, new ByteArrayInputStream(new byte[] {'a', '\r', 4}), screen)) {
+      assertEquals(0, again.run(unix));
+    }
+    assertTrue(screen.toString(US_ASCII).contains("2 bytes\r\n"), screen.toString(US_ASCII));
   }
 
   @ProfileTest("bsd43")

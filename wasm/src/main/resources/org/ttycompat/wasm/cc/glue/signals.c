@@ -1,5 +1,8 @@
 /* Every signal call, in terms of sigaction.  The JVM says when a signal has
- * arrived; one that it does not know, such as SIGUSR1, stays in here. */
+ * arrived; one that it does not know, such as SIGUSR1, stays in here.
+ *
+ * A pointer to a function is its index in a table.  SIG_IGN and SIG_HOLD are 1
+ * and 2, which no handler is, because stdout's three functions come first. */
 #include <signal.h>
 #include <stdlib.h>
 #include "host.h"

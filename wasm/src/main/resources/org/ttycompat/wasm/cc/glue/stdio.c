@@ -96,11 +96,13 @@ void __run_handler(void *handler, int signal)
 	being_written = interrupted;
 }
 
-/* perror comes here too. */
+/* A terminal's errors have the platform's words.  perror comes here too. */
 char *__wrap_strerror(int error)
 {
 	static char texts[ENOTCAPABLE][48];
 
+	if (error == ESPIPE)
+		return "Illegal seek";
 	if (error <= 0 || error >= ENOTCAPABLE)
 		return __real_strerror(error);
 	if (!*texts[error] && __host_strerror(error, texts[error], sizeof texts[error]) < 0)
