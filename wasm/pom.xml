@@ -31,6 +31,13 @@
       <artifactId>wasi</artifactId>
       <version>${chicory.version}</version>
     </dependency>
+    <!-- Only so that javac can read the annotations on Chicory's WASI without a warning. -->
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>annotations</artifactId>
+      <version>${chicory.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-testkit</artifactId>
