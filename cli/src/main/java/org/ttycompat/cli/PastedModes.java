@@ -74,9 +74,23 @@ final class PastedModes {
     } else if (!words.isEmpty() && words.get(0).matches("(?i)(tc[gs]|tioc|0x)\\w*")) {
       throw Arguments.unknownRequest(profile, words.get(0));
     } else {
-      Stty stty = Stty.parse(profile, words.toArray(String[]::new));
+      Stty stty = parse(words);
       modes = stty.applyTo(modes);
       window = stty.resize(window);
+    }
+  }
+
+  private Stty parse(List<String> words) {
+    try {
+      return Stty.parse(profile, words.toArray(String[]::new));
+    } catch (IllegalArgumentException refusal) {
+      // A platform's own stty lists nothing that the platform lacks.
+      String cause = String.valueOf(refusal.getMessage());
+      if (cause.startsWith(profile + " has no ") && String.join(" ", words).contains(" baud")) {
+        throw new IllegalArgumentException(
+            cause + "; name the profile of the system that printed this listing", refusal);
+      }
+      throw refusal;
     }
   }
 

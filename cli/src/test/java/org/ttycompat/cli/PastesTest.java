@@ -187,6 +187,8 @@ class PastesTest {
           show => 2502:1805:bd:8a3b:3:1c:7f:15:4:0:0:0:11:13:1a:19:12:f:17:16:0:0:0 => that of solaris
           show => 3:1c:8:15:4:0:0:11:13:1a:19:12:f:17:16:0:10302:5:4bd:2a003b: => that of aix
           show => gfmt1:cflag=4b00:iflag=6b02 => that of macos
+          show => $ stty 300~$ ssh box stty -echo => unknown stty word
+          show => speed 300 baud;~dsusp = ^Y; => has no dsusp character; name the profile
           show => new tty, speed 300 baud; -tabs crt => that of bsd43
           decode => {c_iflag = 0 '\\000', c_oflag = 5 '\\005'} => p/c shows only one byte
           decode => TIOCSWINSZ x/4ch &w~0x40: 24 '\\030' 80 'P' 0 '\\000' 0 '\\000' => x/c shows only one byte

@@ -57,10 +57,7 @@ final class Transcript {
         continue;
       }
       String bare = line.strip();
-      // Another command is passed over, but not what it printed: that may be a saved listing.
-      boolean isPrompt =
-          !prompt.isEmpty() && (bare + " ").startsWith(prompt + " ") && !isValues(bare);
-      if (!isPrompt && !FENCE_OR_PROMPT.matcher(bare).matches()) {
+      if (!isOtherCommand(bare, prompt) && !FENCE_OR_PROMPT.matcher(bare).matches()) {
         output.append(COMPLAINT.matcher(line).replaceFirst("")).append('\n');
       }
     }
@@ -92,9 +89,14 @@ final class Transcript {
     return Objects.requireNonNullElse(command.group("prompt"), "").strip();
   }
 
-  /** In a table of characters, the erase key # can stand where root's prompt would. */
-  private static boolean isValues(String line) {
-    return line.matches(". {6,}\\S.*");
+  /** Such a line is passed over, but not what it printed, which may be a saved listing. */
+  private static boolean isOtherCommand(String line, String prompt) {
+    // In a table of characters, the erase key # can stand where root's prompt would.
+    boolean isRowOfValues = line.matches(". {6,}\\S.*");
+    return !prompt.isEmpty()
+        && (line + " ").startsWith(prompt + " ")
+        && !isRowOfValues
+        && !line.matches(".*\\bstty .*");
   }
 
   private void readCommand(@Nullable String arguments) {
