@@ -25,18 +25,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "ttycompat",
     description = "Unix terminal interfaces, old and new.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      TraceCommand.class,
-      PlayCommand.class,
-      CheckCommand.class,
-      TryCommand.class,
-      CcCommand.class,
-      RunCommand.class,
-      ShowCommand.class,
-      DecodeCommand.class,
-      TranslateCommand.class,
-      ProfilesCommand.class,
-    },
     footer = {
       "",
       "Each command has --help, with examples; help COMMAND shows it too.",
@@ -48,6 +36,19 @@ public final class Main {
 
   /** What a shell reports for a command that SIGPIPE ended. */
   private static final int READER_LEFT = 141;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          TraceCommand.class,
+          PlayCommand.class,
+          CheckCommand.class,
+          TryCommand.class,
+          CcCommand.class,
+          RunCommand.class,
+          ShowCommand.class,
+          DecodeCommand.class,
+          TranslateCommand.class,
+          ProfilesCommand.class);
 
   final InputStream in;
   final Output out;
@@ -78,12 +79,8 @@ public final class Main {
     CommandLine command = new CommandLine(new Main(in, new Output(out)));
     String release = Main.class.getPackage().getImplementationVersion();
     command.getCommandSpec().version("ttycompat " + Objects.toString(release, "(unpackaged)"));
-    for (String takesSttyWords : List.of("show", "translate", "try")) {
-      subcommand(command, takesSttyWords).setUnmatchedOptionsArePositionalParams(true);
-    }
-    // Clang's options are cc's to sort out, and the words after a module are the program's.
-    subcommand(command, "cc").setUnmatchedOptionsArePositionalParams(true);
-    subcommand(command, "run").setStopAtPositional(true);
+    String[] words = Shorthand.spelledOut(args);
+    addCommands(command, words[0]);
     return command
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(errors)
@@ -92,11 +89,29 @@ public final class Main {
         .setParameterExceptionHandler((mistake, all) -> refuse(errors, explain(mistake)))
         .setExecutionExceptionHandler((failure, where, parsed) -> fail(errors, failure))
         .setExecutionStrategy(parsed -> execute(parsed, args))
-        .execute(Shorthand.spelledOut(args));
+        .execute(words);
   }
 
-  private static CommandLine subcommand(CommandLine command, String name) {
-    return Objects.requireNonNull(command.getSubcommands().get(name));
+  /** The parser is slow to learn a command, so it learns them all only if none has been named. */
+  private static void addCommands(CommandLine main, String firstWord) {
+    List<Class<?>> named =
+        COMMANDS.stream().filter(type -> nameOf(type).equals(firstWord)).toList();
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      CommandLine command = new CommandLine(type);
+      switch (nameOf(type)) {
+        // Stty words and clang's options look like options of ours.
+        case "show", "translate", "try", "cc" ->
+            command.setUnmatchedOptionsArePositionalParams(true);
+        // The words after a module are the program's.
+        case "run" -> command.setStopAtPositional(true);
+        default -> {}
+      }
+      main.addSubcommand(command);
+    }
+  }
+
+  private static String nameOf(Class<?> command) {
+    return Objects.requireNonNull(command.getAnnotation(Command.class)).name();
   }
 
   /** The parser forgives any word beside --help, but "help shwo" deserves a suggestion. */
