@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.Set;
@@ -92,7 +93,8 @@ final class QuitSignal {
 
   private boolean createRequest() {
     try {
-      return request.createNewFile() || request.isFile();
+      request.delete(); // An earlier process with this id may have left one.
+      return request.createNewFile();
     } catch (IOException unwritable) {
       return false;
     }
@@ -101,7 +103,7 @@ final class QuitSignal {
   private void watch() {
     while (isWatcher()) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-      if (socket.exists()) {
+      if (socket.exists() && isOurs()) {
         boolean forTool = isForTool();
         if (forTool) {
           LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(TOOL_SECONDS));
@@ -110,6 +112,16 @@ final class QuitSignal {
           onSignal.run();
         }
       }
+    }
+  }
+
+  /** Anyone can make a file of that name, and another user must not be able to kill the program. */
+  private boolean isOurs() {
+    try {
+      return Files.getOwner(socket.toPath(), LinkOption.NOFOLLOW_LINKS)
+          .equals(Files.getOwner(request.toPath()));
+    } catch (IOException gone) {
+      return false;
     }
   }
 
