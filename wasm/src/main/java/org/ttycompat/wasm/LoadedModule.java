@@ -14,10 +14,14 @@ import com.dylibso.chicory.wasm.WasmModule;
 import com.dylibso.chicory.wasm.types.ExternalType;
 import com.dylibso.chicory.wasm.types.Import;
 import com.dylibso.chicory.wasm.types.MemoryLimits;
+import com.dylibso.chicory.wasm.types.SectionId;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +43,11 @@ final class LoadedModule {
     if (!Arrays.equals(MAGIC, Arrays.copyOf(bytes, MAGIC.length))) {
       throw refusal("not a WebAssembly module");
     }
+    CompletableFuture<Optional<Profile>> recorded;
     try {
+      // A profile takes as long to load as the module does, so the two are loaded side by side.
+      WasmModule notes = customSections(bytes);
+      recorded = CompletableFuture.supplyAsync(() -> Imports.profileOf(name, notes));
       module = Parser.parse(bytes);
       // A function that is too long for one Java method is left to the interpreter.
       code =
@@ -57,7 +65,19 @@ final class LoadedModule {
     if (!isProgram) {
       throw refusal("not a WASI program, since it exports no " + START);
     }
-    profile = Imports.profileOf(name, module);
+    try {
+      profile = recorded.join();
+    } catch (CompletionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+
+  private static WasmModule customSections(byte[] bytes) {
+    return Parser.builder()
+        .includeSectionId(SectionId.CUSTOM)
+        .withValidation(false)
+        .build()
+        .parse(() -> new ByteArrayInputStream(bytes));
   }
 
   /** A fresh instance, in which nothing has run yet. */
