@@ -49,12 +49,15 @@ public abstract class OutputProcessor {
   /** Prints one byte. False if there was no room for it, so that a write must offer it again. */
   public abstract boolean put(int c);
 
-  /** What {@link #put} does with a byte. It may look only at what {@link SharedTable} allows. */
+  /**
+   * What {@link #put} does with a byte while {@link #isProcessing}. It may look only at what {@link
+   * SharedTable} allows.
+   */
   protected abstract Printing printing(int c);
 
   /** Whether printing the byte does more than queue it and, under OPOST, move one column. */
   public final boolean isSpecial(int c) {
-    return printing(c) != Printing.ORDINARY;
+    return isProcessing() && printing(c) != Printing.ORDINARY;
   }
 
   /** The bytes that can still be queued. */
@@ -80,8 +83,8 @@ public abstract class OutputProcessor {
 
   /** Prints one run of ordinary bytes or one other byte, and returns the index of what follows. */
   public final int putPiece(byte[] data, int from, int to) {
-    if (to - from > 1 && tables.current().of(data[from]) == Printing.ORDINARY && room() > 0) {
-      int end = tables.current().unusual.find(data, from, from + Math.min(to - from, room()));
+    int end = to - from == 1 ? from : endOfRun(data, from, from + Math.min(to - from, room()));
+    if (end > from) {
       putRun(data, from, end);
       return end;
     }
@@ -98,7 +101,10 @@ public abstract class OutputProcessor {
    */
   public final int putText(byte[] data, int from, int to, int most) {
     int end = from;
-    if (to - from > 1 && followsTable() && tables.current().of(data[from]) != Printing.SPECIAL) {
+    if (to - from > 1
+        && isProcessing()
+        && followsTable()
+        && tables.current().of(data[from]) != Printing.SPECIAL) {
       end = copyText(data, from, to, Math.max(0, Math.min(most, room())));
     }
     return end > from ? end : putPiece(data, from, to);
@@ -131,6 +137,11 @@ public abstract class OutputProcessor {
   /** The column as the lineage's counter holds it. */
   protected int wrap(int anyColumn) {
     return anyColumn;
+  }
+
+  /** False if every byte is queued as it is, so that no table is needed. */
+  protected boolean isProcessing() {
+    return line.has(OPOST);
   }
 
   /** False in a passing state, in which {@link #put} may not do what {@link #printing} says. */
@@ -182,6 +193,14 @@ public abstract class OutputProcessor {
     }
   }
 
+  private int endOfRun(byte[] data, int from, int to) {
+    if (!isProcessing()) {
+      return to;
+    }
+    PrintingTable table = tables.current();
+    return table.of(data[from]) == Printing.ORDINARY ? table.unusual.find(data, from, to) : from;
+  }
+
   private boolean isNewlinePlain() {
     return line.has(ONLCR)
         && !line.has(ONOCR)
@@ -212,9 +231,7 @@ public abstract class OutputProcessor {
         continue;
       }
       sink.add(data, at, end);
-      if (line.has(OPOST)) {
-        moveTo(table.columnAfter(column, data, at, end));
-      }
+      moveTo(table.columnAfter(column, data, at, end));
       int spaces = Ascii.toTabStop(column);
       if (next != Printing.SPACES || left < spaces) {
         return end;

@@ -5,7 +5,7 @@ package org.ttycompat.driver.ldisc;
  * OutputProcessor#put} at every column, because all but the last kind are printed without it.
  */
 public enum Printing {
-  /** It is queued as it is, and under OPOST moves one column. */
+  /** It is queued as it is, and moves one column. */
   ORDINARY,
   /** It is queued as it is, and takes no column: ESC, say, or the rest of a UTF-8 character. */
   ZERO_WIDTH,

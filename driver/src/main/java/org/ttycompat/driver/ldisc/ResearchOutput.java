@@ -63,9 +63,7 @@ public abstract class ResearchOutput extends OutputProcessor implements Transmit
 
   @Override
   protected Printing printing(int c) {
-    if (!line.has(OPOST)) {
-      return Printing.ORDINARY;
-    }
+
     if (line.has(OLCUC) || line.has(XCASE) || c > Ascii.DEL && !line.eightBitClean) {
       return Printing.SPECIAL;
     }

@@ -64,7 +64,7 @@ public abstract class SharedTable<T> {
   private final LineState line;
   private final Purpose purpose;
   private @Nullable TtyState tableModes;
-  private @Nullable T table;
+  private @Nullable Entry entry;
 
   /** What a table is for. A lineage has at most one for each. */
   public enum Purpose {
@@ -94,31 +94,37 @@ public abstract class SharedTable<T> {
   abstract T build();
 
   /** The table for the modes in force. */
+  @SuppressWarnings("unchecked") // The key holds the purpose, and that decides the type.
   final T current() {
-    if (table == null || tableModes != line.modes()) {
+    if (entry == null || tableModes != line.modes()) {
       tableModes = line.modes();
-      table = lookUp(tableModes);
+      entry = lookUp(tableModes);
     }
-    return table;
+    return (T) entry.table;
   }
 
-  @SuppressWarnings("unchecked") // The key holds the purpose, and that decides the type.
-  private T lookUp(TtyState modes) {
+  private Entry lookUp(TtyState modes) {
     long key = keyOf(modes);
+    if (entry != null && fits(entry, key, modes)) {
+      return entry;
+    }
     long hash = key * 31 + System.identityHashCode(line.spec);
     for (int i = 0; purpose.isInput && i < CHARACTERS.length; i++) {
       hash += (long) modes.character(CHARACTERS[i]) << 3 * i;
     }
     int slot = (int) (hash * 0x9e3779b97f4a7c15L >>> Long.SIZE - CACHE_BITS);
-    Entry entry = CACHE[slot];
-    if (entry == null
-        || entry.spec != line.spec
-        || entry.key != key
-        || purpose.isInput && !haveSameCharacters(entry.modes, modes)) {
-      entry = new Entry(line.spec, key, modes, build());
-      CACHE[slot] = entry;
+    Entry shared = CACHE[slot];
+    if (shared == null || !fits(shared, key, modes)) {
+      shared = new Entry(line.spec, key, modes, build());
+      CACHE[slot] = shared;
     }
-    return (T) entry.table;
+    return shared;
+  }
+
+  private boolean fits(Entry candidate, long key, TtyState modes) {
+    return candidate.key == key
+        && candidate.spec == line.spec
+        && (!purpose.isInput || haveSameCharacters(candidate.modes, modes));
   }
 
   private long keyOf(TtyState modes) {

@@ -278,7 +278,7 @@ public final class Transmitter {
   }
 
   private void fillWire(int most) {
-    if (most > 0 && !queue.isEmpty() && !stopped && !held && pauseMillis == NO_PAUSE) {
+    if (!queue.isEmpty() && most > 0 && !stopped && !held && pauseMillis == NO_PAUSE) {
       int millis = decoder.decode(queue, wire, most);
       if (millis != NO_PAUSE) {
         pause(millis, false);

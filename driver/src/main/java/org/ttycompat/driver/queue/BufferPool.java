@@ -1,5 +1,6 @@
 package org.ttycompat.driver.queue;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * character blocks. A queue borrows one while it holds more than a few bytes. So a busy terminal
  * allocates nothing, and an idle one holds no buffer.
  *
- * <p>Sizes are powers of two, and each shelf has a place for one buffer of each size. A thread
- * tries its own shelf first, which keeps cores off each other's cache lines. A buffer that finds no
- * place is left to the garbage collector, so the pool never holds more than 4 MB.
+ * <p>Sizes are powers of two, and each shelf has a place for one buffer of each size. A queue tries
+ * its own shelf first, which keeps cores off each other's cache lines. A buffer that finds no place
+ * is left to the garbage collector, so the pool never holds more than 4 MB.
  */
 final class BufferPool {
   private static final int SMALLEST = 1 << 7;
@@ -23,12 +24,18 @@ final class BufferPool {
   private static final AtomicReferenceArray<byte @Nullable []> PLACES =
       new AtomicReferenceArray<>(SHELVES * PLACES_ON_SHELF);
 
+  private static final AtomicInteger QUEUES = new AtomicInteger();
+
   private BufferPool() {}
 
+  /** The shelf for a new queue. Those of one terminal get different ones. */
+  static byte nextShelf() {
+    return (byte) QUEUES.getAndIncrement();
+  }
+
   /** A buffer of at least this size. It may still hold another terminal's bytes. */
-  static byte[] borrow(int least) {
+  static byte[] borrow(int home, int least) {
     int size = Integer.highestOneBit(2 * Math.max(least, SMALLEST) - 1);
-    int home = homeShelf();
     for (int i = 0; i < SHELVES && size <= LARGEST; i++) {
       int place = place(home + i, size);
       byte[] buffer = PLACES.getPlain(place) == null ? null : PLACES.getAndSet(place, null);
@@ -40,8 +47,7 @@ final class BufferPool {
   }
 
   /** If two threads choose the same place at once, one buffer is lost, which does no harm. */
-  static void giveBack(byte[] buffer) {
-    int home = homeShelf();
+  static void giveBack(int home, byte[] buffer) {
     for (int i = 0; i < SHELVES && buffer.length <= LARGEST; i++) {
       int place = place(home + i, buffer.length);
       if (PLACES.getPlain(place) == null) {
@@ -51,11 +57,8 @@ final class BufferPool {
     }
   }
 
-  private static int homeShelf() {
-    return System.identityHashCode(Thread.currentThread());
-  }
-
   private static int place(int shelf, int size) {
-    return (shelf & SHELVES - 1) * PLACES_ON_SHELF + Integer.numberOfTrailingZeros(size / SMALLEST);
+    return (shelf & SHELVES - 1) * PLACES_ON_SHELF
+        + (Integer.numberOfTrailingZeros(size) & PLACES_ON_SHELF - 1);
   }
 }

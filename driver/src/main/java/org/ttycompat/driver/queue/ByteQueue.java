@@ -20,7 +20,9 @@ public class ByteQueue {
   /**
    * How far the last borrowed buffer was filled. The next is as large, so that it need not grow.
    */
-  private int lastFill;
+  private char lastFill;
+
+  private final byte shelf = BufferPool.nextShelf();
 
   public final int size() {
     return tail - head;
@@ -52,7 +54,7 @@ public class ByteQueue {
     if (count > data.length - tail) {
       makeRoom(count);
     }
-    System.arraycopy(source, from, data, tail, count);
+    copy(source, from, data, tail, count);
     tail += count;
   }
 
@@ -90,7 +92,7 @@ public class ByteQueue {
   /** Moves up to {@code most} bytes into an array, and returns their number. */
   public final int take(byte[] into, int offset, int most) {
     int count = Math.min(most, size());
-    System.arraycopy(data, head, into, offset, count);
+    copy(data, head, into, offset, count);
     skip(count);
     return count;
   }
@@ -130,11 +132,20 @@ public class ByteQueue {
     }
   }
 
+  /** A keystroke is not worth the call that a bulk copy makes. */
+  private static void copy(byte[] source, int from, byte[] target, int at, int count) {
+    if (count == 1) {
+      target[at] = source[from];
+    } else {
+      System.arraycopy(source, from, target, at, count);
+    }
+  }
+
   private void releaseIfEmpty() {
     if (head == tail) {
       if (data != own) {
-        lastFill = tail;
-        BufferPool.giveBack(data);
+        lastFill = (char) Math.min(tail, Character.MAX_VALUE);
+        BufferPool.giveBack(shelf, data);
         data = own;
       }
       head = 0;
@@ -144,12 +155,15 @@ public class ByteQueue {
 
   private void makeRoom(int extra) {
     int size = size();
-    byte[] target = bufferFor(size + extra);
-    if (size > 0) {
-      System.arraycopy(data, head, target, 0, size);
+    if (size == 0 && extra > OWN_SIZE) {
+      data =
+          BufferPool.borrow(shelf, Math.max(extra, lastFill)); // The usual case: nothing to move.
+      return;
     }
+    byte[] target = bufferFor(size + extra);
+    System.arraycopy(data, head, target, 0, size);
     if (data != target && data != own) {
-      BufferPool.giveBack(data);
+      BufferPool.giveBack(shelf, data);
     }
     if (target.length == OWN_SIZE) {
       own = target;
@@ -164,9 +178,11 @@ public class ByteQueue {
       return new byte[OWN_SIZE];
     }
     if (data == own && needed > OWN_SIZE / 2) {
-      return BufferPool.borrow(Math.max(needed, lastFill));
+      return BufferPool.borrow(shelf, Math.max(needed, lastFill));
     }
     // Sliding down only when that frees half the buffer keeps the cost per byte constant.
-    return needed <= data.length / 2 ? data : BufferPool.borrow(Math.max(needed, 2 * data.length));
+    return needed <= data.length / 2
+        ? data
+        : BufferPool.borrow(shelf, Math.max(needed, 2 * data.length));
   }
 }

@@ -18,8 +18,11 @@ public final class MarkedQueue extends ByteQueue {
   /** The most bytes whose positions can be told apart. */
   public static final int MOST = POSITIONS - 1;
 
+  /** Stands for the positions until the first mark, which most queues never get. It stays empty. */
+  private static final ByteQueue NO_MARKS = new ByteQueue();
+
   /** Two bytes for each mark, in order. */
-  private final ByteQueue positions = new ByteQueue();
+  private ByteQueue positions = NO_MARKS;
 
   private int front;
 
@@ -51,7 +54,9 @@ public final class MarkedQueue extends ByteQueue {
   }
 
   public void clearMarks() {
-    positions.clear();
+    if (!positions.isEmpty()) {
+      positions.clear();
+    }
   }
 
   /** Moves everything, marks included, to the end of another queue. */
@@ -92,6 +97,9 @@ public final class MarkedQueue extends ByteQueue {
   }
 
   private void mark(int index) {
+    if (positions == NO_MARKS) {
+      positions = new ByteQueue();
+    }
     positions.add(front + index >> 8);
     positions.add(front + index);
   }

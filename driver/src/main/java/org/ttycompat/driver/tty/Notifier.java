@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
 import org.ttycompat.driver.line.Effect;
@@ -19,8 +21,11 @@ public final class Notifier {
   /** How many deliveries, of any terminal, the thread is inside. */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
-  private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
-  private final List<ObjIntConsumer<Signal>> listeners = new CopyOnWriteArrayList<>();
+  // Each list is immutable, so that a delivery can go through it while callbacks come and go.
+  private final AtomicReference<List<Runnable>> watchers = new AtomicReference<>(List.of());
+  private final AtomicReference<List<ObjIntConsumer<Signal>>> listeners =
+      new AtomicReference<>(List.of());
+
   private final @Nullable Supplier<String> statusLine;
 
   public Notifier(@Nullable Supplier<String> statusLine) {
@@ -35,26 +40,25 @@ public final class Notifier {
   /** Adds a callback for changes, and returns what removes it. */
   public Runnable watch(Runnable watcher) {
     Runnable entry = watcher::run; // An identity of its own, in case it subscribes twice.
-    watchers.add(entry);
-    return () -> watchers.remove(entry);
+    return subscribe(watchers, entry);
   }
 
   /** Adds a listener for signals, and returns what removes it. */
   public Runnable listen(ObjIntConsumer<Signal> listener) {
     ObjIntConsumer<Signal> entry = listener::accept;
-    listeners.add(entry);
-    return () -> listeners.remove(entry);
+    return subscribe(listeners, entry);
   }
 
   boolean isWatched() {
-    return !watchers.isEmpty();
+    return !current(watchers).isEmpty();
   }
 
   /** Delivers effects in order. The status line, once fetched, is given to {@code printer}. */
   void tell(List<Effect> effects, Consumer<byte[]> printer) {
     for (Effect effect : effects) {
       if (effect instanceof Effect.DirectedSignal sent) {
-        listeners.forEach(listener -> run(() -> listener.accept(sent.signal(), sent.target())));
+        current(listeners)
+            .forEach(listener -> run(() -> listener.accept(sent.signal(), sent.target())));
       } else if (effect instanceof Effect.LogMessage message) {
         run(() -> message.queue().accept(message.data()));
       } else if (effect == Effect.Request.STATUS) {
@@ -64,7 +68,19 @@ public final class Notifier {
   }
 
   void tellOfChange() {
-    watchers.forEach(Notifier::run);
+    List<Runnable> all = current(watchers);
+    for (int i = 0; i < all.size(); i++) {
+      run(all.get(i));
+    }
+  }
+
+  private static <T> Runnable subscribe(AtomicReference<List<T>> entries, T entry) {
+    entries.updateAndGet(old -> Stream.concat(old.stream(), Stream.of(entry)).toList());
+    return () -> entries.updateAndGet(old -> old.stream().filter(other -> other != entry).toList());
+  }
+
+  private static <T> List<T> current(AtomicReference<List<T>> entries) {
+    return Objects.requireNonNull(entries.get());
   }
 
   private void fetchStatus(Consumer<byte[]> printer) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.driver.line.Effect;
 
 /**
@@ -12,17 +13,10 @@ import org.ttycompat.driver.line.Effect;
  * only adds to the work of the loop that is running it.
  */
 final class Outbox {
-  private List<Effect> effects = List.of();
+  private @Nullable List<Effect> effects;
   private List<Sleep> sleepers = List.of();
   private boolean changeUntold;
   private boolean claimed;
-
-  /** Counts changes, so that a sleeper can tell whether trying again could help. */
-  private long version;
-
-  long version() {
-    return version;
-  }
 
   List<Sleep> sleepers() {
     return sleepers;
@@ -40,20 +34,20 @@ final class Outbox {
   }
 
   void add(Effect effect) {
-    if (effects.isEmpty()) {
+    if (effects == null) {
       effects = new ArrayList<>();
     }
     effects.add(effect);
   }
 
   void addChange(boolean watched) {
-    version++;
+
     changeUntold = watched;
     wakeSleepers();
   }
 
   boolean hasEffects() {
-    return !effects.isEmpty();
+    return effects != null;
   }
 
   /** Whether the caller has become the thread that must empty it. */
@@ -72,8 +66,8 @@ final class Outbox {
   }
 
   List<Effect> takeEffects() {
-    List<Effect> taken = effects;
-    effects = List.of();
+    List<Effect> taken = effects == null ? List.of() : effects;
+    effects = null;
     return taken;
   }
 

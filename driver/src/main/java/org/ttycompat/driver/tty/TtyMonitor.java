@@ -43,6 +43,9 @@ public final class TtyMonitor {
    */
   private static final int SPARE_SLOTS = 8;
 
+  /** The version until someone first asks for it. */
+  private static final long UNCOUNTED = 0;
+
   private final DriverSpec spec;
   private final Processes processes;
   private final Notifier notifier;
@@ -57,6 +60,9 @@ public final class TtyMonitor {
   private final AtomicReference<TtyState> modes;
   private volatile int foreground;
   private volatile boolean effectsUnderWay;
+
+  /** Counts changes, so that a sleeper can tell whether trying again could help. */
+  private volatile long version = UNCOUNTED;
 
   /** What a call does once it has been let in. */
   interface Action {
@@ -225,12 +231,15 @@ public final class TtyMonitor {
   /** Makes sure that every later change is told to the callbacks. */
   public synchronized void observe() {
     driver.observe();
+    version = Math.max(version, UNCOUNTED + 1);
   }
 
   /** A count that every later change will raise. */
-  public synchronized long version() {
-    driver.observe();
-    return outbox.version();
+  public long version() {
+    if (version == UNCOUNTED) {
+      observe();
+    }
+    return version;
   }
 
   public synchronized List<Sleep> sleepers() {
@@ -283,6 +292,8 @@ public final class TtyMonitor {
       effectsUnderWay = true;
     }
     if (changed) {
+      long next = version + 1; // No other thread can write it, since that needs the lock.
+      version = next;
       outbox.addChange(notifier.isWatched());
     }
     return outbox.claim();

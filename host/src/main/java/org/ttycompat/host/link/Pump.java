@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.driver.Terminal;
 
 /** A daemon thread that serves one direction of a terminal, and can sleep until that changes. */
@@ -14,6 +15,9 @@ final class Pump {
   private final AtomicBoolean changed = new AtomicBoolean();
   private volatile boolean asleep;
   private volatile boolean stopped;
+
+  /** Only the pump's thread uses it. Null while the pump is at work. */
+  private Terminal.@Nullable Subscription watch;
 
   /** What the thread does. It ends when {@link #isRunning} is false. */
   interface Work {
@@ -41,8 +45,18 @@ final class Pump {
     return Thread.currentThread() == thread;
   }
 
-  /** Returns at the deadline, or once anything has changed since it last returned, or earlier. */
+  /**
+   * Returns at the deadline, or once anything has changed since it last returned, or earlier.
+   *
+   * <p>A callback makes each of the program's calls dearer, so the pump has one only while it is
+   * idle. The first call here subscribes and returns at once, for the caller to look again at what
+   * may have changed just before. The second sleeps.
+   */
   void awaitChange(long deadline) {
+    if (watch == null) {
+      watch = terminal.onChange(this::wake);
+      return;
+    }
     // This sets asleep and then reads changed; wake sets changed and then reads asleep. Whichever
     // way they overlap, one sees the other's write, so no wake-up is lost.
     asleep = true;
@@ -51,11 +65,19 @@ final class Pump {
     }
     asleep = false;
     changed.set(false);
+    stopWatching();
+  }
+
+  /** Says that there is work after all. */
+  void stopWatching() {
+    if (watch != null) {
+      watch.close();
+      watch = null;
+    }
   }
 
   void wake() {
-    changed.set(true);
-    if (asleep) {
+    if (!changed.getAndSet(true) && asleep) {
       LockSupport.unpark(thread);
     }
   }
@@ -77,11 +99,12 @@ final class Pump {
   }
 
   private void run(Work work) {
-    Terminal.Subscription subscription = terminal.onChange(this::wake);
-    try (subscription) {
+    try {
       work.run(this);
     } catch (InterruptedException expected) {
       // That is how stop ends a wait.
+    } finally {
+      stopWatching();
     }
   }
 }

@@ -105,6 +105,8 @@ final class ScreenLink {
       }
       if (send() == 0) {
         self.awaitChange(terminal.transmitDeadline());
+      } else {
+        self.stopWatching();
       }
     }
   }

@@ -1,8 +1,7 @@
 package org.ttycompat.host.process;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -14,25 +13,26 @@ public final class Descriptors {
   /** Linux's usual limit, which keeps a wild number from growing the table. */
   private static final int MOST = 1024;
 
-  @GuardedBy("this")
-  private final List<@Nullable Descriptor> table = new ArrayList<>();
+  /** Changed under the lock, by putting a copy in its place, so that a call need not lock. */
+  private volatile @Nullable Descriptor[] table = {};
 
   @GuardedBy("this")
   private boolean closed;
 
-  public synchronized @Nullable Descriptor get(int fd) {
-    return fd >= 0 && fd < table.size() ? table.get(fd) : null;
+  public @Nullable Descriptor get(int fd) {
+    @Nullable Descriptor[] now = table;
+    return fd >= 0 && fd < now.length ? now[fd] : null;
   }
 
   /** Gives it the lowest free number. */
   public int add(Descriptor descriptor) {
     synchronized (this) {
       if (!closed) {
-        if (!table.contains(null)) {
-          table.add(null);
+        int fd = 0;
+        while (get(fd) != null) {
+          fd++;
         }
-        int fd = table.indexOf(null);
-        table.set(fd, descriptor);
+        set(fd, descriptor);
         return fd;
       }
     }
@@ -49,10 +49,8 @@ public final class Descriptors {
     Descriptor dropped = copy;
     synchronized (this) {
       if (!closed) {
-        while (table.size() <= fd) {
-          table.add(null);
-        }
-        dropped = table.set(fd, copy);
+        dropped = get(fd);
+        set(fd, copy);
       }
     }
     if (dropped != null) {
@@ -68,7 +66,7 @@ public final class Descriptors {
       if (descriptor == null) {
         return NOT_OPEN;
       }
-      table.set(fd, null);
+      set(fd, null);
     }
     descriptor.close();
     return 0;
@@ -78,10 +76,17 @@ public final class Descriptors {
     int size;
     synchronized (this) {
       closed = true;
-      size = table.size();
+      size = table.length;
     }
     for (int fd = 0; fd < size; fd++) {
       close(fd);
     }
+  }
+
+  @GuardedBy("this")
+  private void set(int fd, @Nullable Descriptor descriptor) {
+    @Nullable Descriptor[] next = Arrays.copyOf(table, Math.max(table.length, fd + 1));
+    next[fd] = descriptor;
+    table = next;
   }
 }

@@ -59,6 +59,7 @@ class PumpTest implements Clock {
   }
 
   private void waitOnce(Pump self) {
+    self.awaitChange(NO_DEADLINE); // This one only subscribes.
     sleeper.complete(Thread.currentThread());
     beforeWaiting.run();
     self.awaitChange(NO_DEADLINE);

@@ -63,9 +63,7 @@ final class AixOutput extends TermioOutput {
 
   @Override
   protected Printing printing(int c) {
-    if (!line.has(OPOST)) {
-      return Printing.ORDINARY;
-    }
+
     boolean mapped = line.has(OLCUC) || dialect.escapesCase() || c == '~' && line.has(TILDE);
     return mapped ? Printing.SPECIAL : usualPrinting(c);
   }

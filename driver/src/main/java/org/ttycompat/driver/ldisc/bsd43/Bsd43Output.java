@@ -6,7 +6,6 @@ import static org.ttycompat.api.Choice.CR3;
 import static org.ttycompat.api.Choice.NL1;
 import static org.ttycompat.api.Choice.NL2;
 import static org.ttycompat.api.Mode.ICANON;
-import static org.ttycompat.api.Mode.OPOST;
 import static org.ttycompat.api.Mode.TILDE;
 
 import org.ttycompat.api.Choice;
@@ -25,7 +24,7 @@ final class Bsd43Output extends ResearchOutput {
 
   @Override
   protected Printing printing(int c) {
-    return line.has(OPOST) && line.has(TILDE) ? Printing.SPECIAL : super.printing(c);
+    return line.has(TILDE) ? Printing.SPECIAL : super.printing(c);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class Bsd44Output extends OutputProcessor {
 
   @Override
   protected Printing printing(int c) {
-    return line.has(OPOST) ? usualPrinting(c) : Printing.ORDINARY;
+    return usualPrinting(c);
   }
 
   @Override

@@ -75,12 +75,15 @@ final class LdtermOutput extends TermioOutput {
     if (escapesCase()) {
       return Printing.SPECIAL;
     }
-    if (!line.has(OPOST)) {
-      return Printing.ORDINARY;
-    }
+
     boolean needsCare =
         c > Ascii.DEL ? utf8 || !isOrdinary(c) : Ascii.isLower(c) && line.has(OLCUC);
     return needsCare ? Printing.SPECIAL : usualPrinting(c);
+  }
+
+  @Override
+  protected boolean isProcessing() {
+    return line.has(OPOST) || escapesCase();
   }
 
   /** Inside a sequence, a control character counts as one of its bytes. */

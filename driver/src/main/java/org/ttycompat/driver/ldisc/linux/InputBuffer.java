@@ -19,6 +19,7 @@ final class InputBuffer {
   final MarkedQueue bytes = new MarkedQueue();
 
   private final LineState line;
+  private final int limit;
 
   /**
    * The bytes before the line being typed; -1 once a read without ICANON has gone past its start.
@@ -27,6 +28,7 @@ final class InputBuffer {
 
   InputBuffer(LineState line) {
     this.line = line;
+    limit = line.spec.inputLimit();
   }
 
   boolean isByLine() {
@@ -48,7 +50,7 @@ final class InputBuffer {
 
   /** The keys that fit. One slot is kept for a line end, and under PARMRK a key may take three. */
   int room() {
-    int free = line.spec.inputLimit() - bytes.size();
+    int free = limit - bytes.size();
     return (line.has(PARMRK) ? Math.floorDiv(free + 2, 3) : free) - 1;
   }
 
@@ -59,7 +61,7 @@ final class InputBuffer {
   /** FIONREAD leaves out each EOF, except when the buffer is full to the last slot. */
   int count() {
     int count = available();
-    for (int i = 0; isByLine() && finished < line.spec.inputLimit() && i < bytes.markCount(); i++) {
+    for (int i = 0; isByLine() && finished < limit && i < bytes.markCount(); i++) {
       count -= bytes.at(bytes.markAt(i)) == MARK ? 1 : 0;
     }
     return count;
@@ -100,8 +102,8 @@ final class InputBuffer {
     return count;
   }
 
-  void persist(Archive archive, int limit) {
-    bytes.persist(archive, "input", limit);
+  void persist(Archive archive, int most) {
+    bytes.persist(archive, "input", most);
     finished = archive.number("finished", finished, -1, bytes.size());
   }
 

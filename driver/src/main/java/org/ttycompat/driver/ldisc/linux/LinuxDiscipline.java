@@ -411,7 +411,7 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
     if (input.holdsOnlyLine() && input.room() < 0) {
       input.bytes.truncate(line.spec.inputLimit() - 1); // So that a line end can always be typed.
     }
-    if (!input.isByLine() && !input.bytes.isEmpty()) {
+    if (line.async && !input.isByLine() && !input.bytes.isEmpty()) {
       line.wake();
     }
     if (line.device.isHardware()

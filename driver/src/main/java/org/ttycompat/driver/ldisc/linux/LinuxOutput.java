@@ -57,9 +57,7 @@ final class LinuxOutput extends OutputProcessor {
 
   @Override
   protected Printing printing(int c) {
-    if (!line.has(OPOST)) {
-      return Printing.ORDINARY;
-    }
+
     if (line.has(OLCUC) && Latin1.toUpper(c) != c) {
       return Printing.SPECIAL;
     }

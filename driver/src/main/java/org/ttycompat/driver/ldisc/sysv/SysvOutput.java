@@ -55,9 +55,7 @@ final class SysvOutput extends TermioOutput implements Transmitter.Decoder {
 
   @Override
   protected Printing printing(int c) {
-    if (!line.has(OPOST)) {
-      return Printing.ORDINARY;
-    }
+
     if (line.has(OLCUC) || line.has(XCASE) || c == ESCAPE) {
       return Printing.SPECIAL;
     }

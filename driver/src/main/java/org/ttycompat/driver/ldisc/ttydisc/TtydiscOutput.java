@@ -55,7 +55,7 @@ final class TtydiscOutput extends OutputProcessor {
 
   @Override
   protected Printing printing(int c) {
-    return line.has(OPOST) ? usualPrinting(c) : Printing.ORDINARY;
+    return usualPrinting(c);
   }
 
   @Override
