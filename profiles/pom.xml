@@ -12,12 +12,16 @@
   <artifactId>ttycompat-profiles</artifactId>
   <description>Platform profiles and the codecs compiled from them</description>
 
+  <properties>
+    <jackson.oldest>2.15.0</jackson.oldest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ttycompat</groupId>
       <artifactId>ttycompat-api</artifactId>
     </dependency>
-    <!-- A user's module cannot compile without it, and api itself may bring nothing. -->
+    <!-- Users' tools read these annotations. They come from here, since api may bring nothing. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -25,7 +29,12 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -48,6 +57,33 @@
 
   <build>
     <plugins>
+      <!-- Applications bring their own Jackson, so the tests of reading and writing run again on the oldest that we support. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>oldest-jackson</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>oldest-jackson</reportNameSuffix>
+              <systemPropertyVariables>
+                <oldestJackson>${jackson.oldest}</oldestJackson>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>com.fasterxml.jackson.core:*</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-databind</artifactId>
+                  <version>${jackson.oldest}</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <test>JsonTest,MistakesTest,SavedFilesTest,FormerProfilesTest</test>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <configuration>

@@ -2,7 +2,8 @@
 @SuppressWarnings("module") // The friend modules are compiled after this one.
 module org.ttycompat.profiles {
   requires transitive org.ttycompat.api;
-  requires com.fasterxml.jackson.databind;
+  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
 
   exports org.ttycompat.profiles;
   exports org.ttycompat.profiles.abi to

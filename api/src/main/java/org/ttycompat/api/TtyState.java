@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>This is the only copy of the modes. Structures such as {@code termios} and {@code sgttyb} are
  * {@linkplain View views} of it.
  */
+@SuppressWarnings("exports") // Users need not read JSpecify's module for the sake of @Nullable.
 public final class TtyState {
   /** Nothing on, every character disabled, speed 0, CS5. */
   public static final TtyState BLANK = new TtyState();

@@ -1,27 +1,18 @@
 package org.ttycompat.profiles.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.FormatException;
 
 /** A JSON value that knows its file and path, so that every complaint about it can name them. */
@@ -35,16 +26,21 @@ public final class Json {
   /** The most keys, values and brackets; it bounds the memory that a document's tree takes. */
   public static final int MAX_TOKENS = 100_000;
 
-  private static final JsonMapper MAPPER = mapper(MAX_TOKENS);
-
   private final String source;
-  private final String path;
-  private final JsonNode node;
 
-  private Json(String source, String path, JsonNode node) {
+  /** The object or array that holds this value, and the key or index that leads here from it. */
+  private final @Nullable Json parent;
+
+  private final Object step;
+
+  /** A map, list, string, number or boolean, which is never changed; null if there is none. */
+  private final @Nullable Object value;
+
+  private Json(String source, @Nullable Json parent, Object step, @Nullable Object value) {
     this.source = source;
-    this.path = path;
-    this.node = node;
+    this.parent = parent;
+    this.step = step;
+    this.value = value;
   }
 
   /** Parses a document, which may have comments. {@code source} names it in messages. */
@@ -52,21 +48,7 @@ public final class Json {
     if (text.length() > MAX_CHARS) {
       throw new FormatException(source, "longer than the limit of " + MAX_CHARS + " characters");
     }
-    return parse(MAPPER, source, text);
-  }
-
-  private static Json parse(JsonMapper mapper, String source, String text) {
-    try {
-      String body = text.startsWith("\ufeff") ? text.substring(1) : text;
-      return new Json(source, "$", mapper.readTree(body));
-    } catch (StreamConstraintsException limit) {
-      throw new FormatException(source, "over a limit: " + brief(limit));
-    } catch (JsonProcessingException syntax) {
-      JsonLocation at = syntax.getLocation();
-      boolean manyLines = at != null && text.indexOf('\n') >= 0;
-      throw new FormatException(
-          manyLines ? source + ":" + at.getLineNr() : source, "bad JSON: " + brief(syntax));
-    }
+    return root(source, JsonReader.read(source, text, MAX_TOKENS));
   }
 
   /**
@@ -74,65 +56,47 @@ public final class Json {
    * so only its depth is limited.
    */
   public static Json parseSaved(String source, String text) {
-    return parse(text.length() > MAX_TOKENS ? mapper(Long.MAX_VALUE) : MAPPER, source, text);
+    return root(source, JsonReader.read(source, text, Long.MAX_VALUE));
   }
 
-  private static JsonMapper mapper(long mostTokens) {
-    return JsonMapper.builder(
-            JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                .streamReadConstraints(
-                    StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_DEPTH)
-                        .maxTokenCount(mostTokens)
-                        .build())
-                .build())
-        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-        .build();
-  }
-
-  /** A document made of maps, lists, strings, numbers, booleans and nulls. */
+  /**
+   * A document made of maps, collections, strings, enum constants, numbers and their arrays,
+   * booleans and nulls.
+   */
   public static Json of(String source, Object value) {
-    return new Json(source, "$", MAPPER.valueToTree(value));
+    return root(source, copy(value));
   }
 
   /** Whether there is a value here. A null counts as none. */
   public boolean exists() {
-    return !node.isMissingNode() && !node.isNull();
+    return value != null;
   }
 
   /** Whether the value is an object. */
   public boolean isObject() {
-    return node.isObject();
+    return value instanceof Map;
   }
 
   /** Whether the value is an array. */
   public boolean isArray() {
-    return node.isArray();
+    return value instanceof List;
   }
 
   /** Whether the value is a string. */
   public boolean isText() {
-    return node.isTextual();
+    return value instanceof String;
   }
 
   /** A member of an object, which need not {@linkplain #exists exist}. */
   public Json get(String key) {
-    if (exists()) {
-      expect(node.isObject(), "an object");
-    }
-    return new Json(source, path + "." + Words.shorten(key), node.path(key));
+    return new Json(source, this, key, object().get(key));
   }
 
   /** An object's members in order, nulls included; none if there is no value. */
   public Map<String, Json> members() {
     Map<String, Json> members = new LinkedHashMap<>();
-    if (exists()) {
-      expect(node.isObject(), "an object");
-      node.fieldNames().forEachRemaining(key -> members.put(key, get(key)));
+    for (Object key : object().keySet()) {
+      members.put((String) key, get((String) key));
     }
     return members;
   }
@@ -140,13 +104,11 @@ public final class Json {
   /** This object, after checking that it has no key but these. */
   public Json only(String... keys) {
     List<String> valid = List.of(keys);
-    members()
-        .forEach(
-            (key, value) -> {
-              if (!valid.contains(key)) {
-                throw value.error(Words.unknown("key", key, valid));
-              }
-            });
+    for (Object key : object().keySet()) {
+      if (!valid.contains(key)) {
+        throw get((String) key).error(Words.unknown("key", (String) key, valid));
+      }
+    }
     return this;
   }
 
@@ -154,16 +116,16 @@ public final class Json {
   public List<Json> items() {
     List<Json> items = new ArrayList<>();
     if (exists()) {
-      expect(node.isArray(), "an array");
-      node.forEach(item -> items.add(new Json(source, path + "[" + items.size() + "]", item)));
+      for (Object item : as(List.class, "an array")) {
+        items.add(new Json(source, this, items.size(), item));
+      }
     }
     return items;
   }
 
   /** A string. */
   public String text() {
-    expect(node.isTextual(), "a string");
-    return node.textValue();
+    return as(String.class, "a string");
   }
 
   /** A name such as a flag's: a string, trimmed and in capitals. */
@@ -173,21 +135,19 @@ public final class Json {
 
   /** A boolean. */
   public boolean bool() {
-    expect(node.isBoolean(), "true or false");
-    return node.booleanValue();
+    return as(Boolean.class, "true or false");
   }
 
   /** A whole number, or a string that holds one as C writes it. */
   public long number(long min, long max) {
-    OptionalLong value =
-        isWhole()
-            ? OptionalLong.of(node.longValue())
-            : node.isTextual() ? Words.number(node.textValue()) : OptionalLong.empty();
-    expect(value.isPresent(), "a whole number (decimal, \"0x\" hexadecimal or \"0\" octal)");
-    if (value.getAsLong() < min || value.getAsLong() > max) {
-      throw error(node.asText() + " does not fit: the range is " + min + " to " + max);
+    OptionalLong whole = value instanceof String text ? Words.number(text) : whole();
+    if (whole.isEmpty()) {
+      throw mismatch("a whole number (decimal, \"0x\" hexadecimal or \"0\" octal)");
     }
-    return value.getAsLong();
+    if (whole.getAsLong() < min || whole.getAsLong() > max) {
+      throw error(value + " does not fit: the range is " + min + " to " + max);
+    }
+    return whole.getAsLong();
   }
 
   /** A number that fits an {@code int}. */
@@ -202,9 +162,14 @@ public final class Json {
 
   /** A special character: a number, or a string as stty takes it. */
   public int character() {
-    return node.isTextual()
-        ? Words.character(text()).orElseThrow(() -> mismatch("a character such as \"^C\""))
-        : integer(0, 0xff);
+    if (!isText()) {
+      return integer(0, 0xff);
+    }
+    OptionalInt character = Words.character(text());
+    if (character.isEmpty()) {
+      throw mismatch("a character such as \"^C\"");
+    }
+    return character.getAsInt();
   }
 
   /** Bytes written in hexadecimal, in either case, with or without spaces. */
@@ -225,16 +190,18 @@ public final class Json {
 
   /** The enum constant of this name, in any case and with - for _; a mistake is blamed here. */
   public <E extends Enum<E>> E constant(Class<E> type, String kind, String name) {
-    List<E> all = List.of(type.getEnumConstants());
+    String wanted = name.strip().replace('-', '_');
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equalsIgnoreCase(wanted)) {
+        return constant;
+      }
+    }
     boolean capitals = name.equals(name.toUpperCase(Locale.ROOT));
-    return all.stream()
-        .filter(one -> one.name().equalsIgnoreCase(name.strip().replace('-', '_')))
-        .findFirst()
-        .orElseThrow(
-            () -> {
-              Function<E, String> spell = capitals ? Enum::name : Words::spelling;
-              return error(Words.unknown(kind, name, all.stream().map(spell).toList()));
-            });
+    List<String> valid =
+        Stream.of(type.getEnumConstants())
+            .map(constant -> capitals ? constant.name() : Words.spelling(constant))
+            .toList();
+    throw error(Words.unknown(kind, name, valid));
   }
 
   /** Checks a format version: this library reads 1 up to {@code newest}. */
@@ -254,73 +221,100 @@ public final class Json {
 
   /** The exception that blames this value. */
   public FormatException error(String cause) {
-    return new FormatException(source, path + ": " + cause);
+    return new FormatException(source, path() + ": " + cause);
   }
 
   /** The value as maps, lists, strings, numbers and booleans: a copy that may be changed. */
-  public Object toPlain() {
-    return MAPPER.convertValue(node, Object.class);
+  public @Nullable Object toPlain() {
+    return copy(value);
   }
 
   /** The value indented over many lines. */
   public String toPrettyString() {
-    DefaultPrettyPrinter printer =
-        new DefaultPrettyPrinter(
-            Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER));
-    return write(MAPPER.writer(printer.withObjectIndenter(new DefaultIndenter("  ", "\n"))));
+    return JsonWriter.indented(value);
   }
 
   /** The value on one line, in printable ASCII. */
   @Override
   public String toString() {
-    return write(MAPPER.writer());
+    return JsonWriter.oneLine(value);
   }
 
-  private String write(com.fasterxml.jackson.databind.ObjectWriter writer) {
-    try {
-      // Jackson leaves DEL bare, and it can only stand inside a string.
-      return writer.writeValueAsString(node).replace("\u007f", "\\u007f");
-    } catch (JsonProcessingException impossible) {
-      throw new IllegalStateException(impossible);
+  private static Json root(String source, @Nullable Object value) {
+    return new Json(source, null, "$", value);
+  }
+
+  private static @Nullable Object copy(@Nullable Object value) {
+    if (value instanceof Map<?, ?> members) {
+      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        copy.put(String.valueOf(member.getKey()), copy(member.getValue()));
+      }
+      return copy;
     }
+    if (value instanceof Collection<?> items) {
+      List<@Nullable Object> copy = new ArrayList<>();
+      for (Object item : items) {
+        copy.add(copy(item));
+      }
+      return copy;
+    }
+    if (value instanceof int[] numbers) {
+      return copy(Arrays.stream(numbers).boxed().toList());
+    }
+    if (value instanceof long[] numbers) {
+      return copy(Arrays.stream(numbers).boxed().toList());
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    if (value == null
+        || value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean) {
+      return value;
+    }
+    throw new IllegalStateException("JSON cannot hold a " + value.getClass().getName());
   }
 
-  /** Some programs write 80 as 80.0, which is exact as long as a double holds every digit. */
-  private boolean isWhole() {
-    return node.isIntegralNumber()
-        ? node.canConvertToLong()
-        : node.canConvertToExactIntegral() && Math.abs(node.doubleValue()) < 0x1p53;
+  private String path() {
+    if (parent == null) {
+      return step.toString();
+    }
+    return parent.path()
+        + (step instanceof String key ? "." + Words.shorten(key) : "[" + step + "]");
   }
 
-  private void expect(boolean holds, String wanted) {
-    if (!holds) {
+  private Map<?, ?> object() {
+    return exists() ? as(Map.class, "an object") : Map.of();
+  }
+
+  private OptionalLong whole() {
+    if (!(value instanceof Number number)) {
+      return OptionalLong.empty();
+    }
+    boolean exact = !(number instanceof BigInteger big) || big.bitLength() < Long.SIZE;
+    if (number instanceof Double real) {
+      // Some programs write 80 as 80.0, which is exact as long as a double holds every digit.
+      exact = real == Math.rint(real) && Math.abs(real) < 0x1p53;
+    }
+    return exact ? OptionalLong.of(number.longValue()) : OptionalLong.empty();
+  }
+
+  private <T> T as(Class<T> type, String wanted) {
+    if (value == null || !type.isInstance(value)) {
       throw mismatch(wanted);
     }
+    return type.cast(value);
   }
 
   private FormatException mismatch(String wanted) {
-    if (!exists()) {
+    if (value == null) {
       return error("missing; expected " + wanted);
     }
-    String found = node.isArray() ? "an array" : "an object";
-    return error(
-        "expected "
-            + wanted
-            + ", not "
-            + (node.isValueNode() ? Words.quote(node.asText()) : found));
-  }
-
-  /** Jackson's message without its advice to programmers. */
-  private static String brief(JsonProcessingException failure) {
-    String message = failure.getOriginalMessage();
-    if (message.contains("Leading zeroes")
-        || message.matches("(?is)Unexpected character \\('x'.*comma.*")) {
-      return "write hexadecimal and octal numbers in quotes, as in \"0x5401\"";
+    if (isArray() || isObject()) {
+      return error("expected " + wanted + ", not " + (isArray() ? "an array" : "an object"));
     }
-    return message.startsWith("Trailing token")
-        ? "more text after the end of the value"
-        : message.replaceAll(
-            "(?s), from `[^`]*`|: enable `.*| \\((start marker|for \\w+ starting) at.*", "");
+    return error("expected " + wanted + ", not " + Words.quote(value.toString()));
   }
 }
