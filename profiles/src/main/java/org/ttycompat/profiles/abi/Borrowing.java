@@ -157,7 +157,7 @@ final class Borrowing {
     Map<String, Object> flags = new LinkedHashMap<>();
     for (Setting.Word word : Setting.Word.values()) {
       Map<String, Long> table = new LinkedHashMap<>();
-      WordCodec.settingsOf(word)
+      WordCodec.settingsOf(word).stream()
           .filter(platform::has)
           .forEach(setting -> table.put(setting.name(), bitsFor(setting)));
       flags.put(ModeWords.nameOf(word), table);
@@ -172,7 +172,7 @@ final class Borrowing {
       long index = choice.field().choices().stream().filter(platform::has).toList().indexOf(choice);
       return index << 2 * choice.field().ordinal();
     }
-    int index = WordCodec.settingsOf(setting.word()).toList().indexOf(setting);
+    int index = WordCodec.settingsOf(setting.word()).indexOf(setting);
     return 1L << 2 * Choice.Field.values().length + index;
   }
 

@@ -2,14 +2,13 @@ package org.ttycompat.profiles.abi;
 
 import static org.ttycompat.api.Mode.ICANON;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Residue;
@@ -26,8 +25,7 @@ public final class CharacterSlots {
   static final int MAX_SPARES = Long.BYTES;
   private static final String MIN = "VMIN";
   private static final String TIME = "VTIME";
-  private static final List<String> NAMES =
-      Stream.concat(Stream.of(ControlChar.values()).map(Enum::name), Stream.of(MIN, TIME)).toList();
+  private static final List<String> NAMES = names();
   private static final Map<String, String> SPELLINGS =
       Map.of("VSWTC", "VSWTCH", "VSTRT", "VSTART", "VDISCRD", "VDISCARD", "VWERSE", "VWERASE");
 
@@ -44,7 +42,9 @@ public final class CharacterSlots {
     Json minCopy = characterSection.get("minCopySlot");
     disabled = disabling.exists() ? disabling.integer(0, 0xff) : ControlChar.DISABLED;
     minCopySlot = minCopy.exists() ? minCopy.integer(0, MAX_SLOTS - 1) : -1;
-    table.members().forEach(this::bind);
+    for (String name : table.keys()) {
+      bind(name, table.get(name));
+    }
     minSlot = slots.getOrDefault(MIN, -1);
     timeSlot = slots.getOrDefault(TIME, -1);
     if (minSlot >= 0 && minSlot == timeSlot) {
@@ -82,7 +82,11 @@ public final class CharacterSlots {
 
   /** The number of slots below this one that have no name. */
   int sparesBelow(int limit) {
-    return (int) IntStream.range(0, limit).filter(this::isSpare).count();
+    int spares = 0;
+    for (int slot = 0; slot < limit; slot++) {
+      spares += isSpare(slot) ? 1 : 0;
+    }
+    return spares;
   }
 
   void encode(TtyState state, byte[] image, Member array) {
@@ -140,6 +144,14 @@ public final class CharacterSlots {
       }
     }
     return text.toString();
+  }
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>(List.of(MIN, TIME));
+    for (ControlChar character : ControlChar.values()) {
+      names.add(character.name());
+    }
+    return names;
   }
 
   private String spellingOf(ControlChar character) {

@@ -66,17 +66,17 @@ public record DriverSpec(
         "jobControl",
         "pairs");
     Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    json.get("traits")
-        .members()
-        .forEach(
-            (name, on) -> {
-              Trait trait = on.constant(Trait.class, "trait", name);
-              if (on.bool()) {
-                traits.add(trait);
-              }
-            });
+    for (String name : json.get("traits").keys()) {
+      Json on = json.get("traits").get(name);
+      Trait trait = on.constant(Trait.class, "trait", name);
+      if (on.bool()) {
+        traits.add(trait);
+      }
+    }
     Set<Integer> disciplines = new TreeSet<>(Set.of(0));
-    json.get("disciplines").items().forEach(number -> disciplines.add(number.integer(0, 0xff)));
+    for (Json number : json.get("disciplines").items()) {
+      disciplines.add(number.integer(0, 0xff));
+    }
     int inputLimit = json.get("inputLimit").integer(64, MAX_INPUT_LIMIT);
     Lineage lineage = json.get("lineage").oneOf(Lineage.class, "lineage");
     Json lineLimit = json.get("lineLimit");

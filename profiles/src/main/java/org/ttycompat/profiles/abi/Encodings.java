@@ -1,7 +1,7 @@
 package org.ttycompat.profiles.abi;
 
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -66,21 +66,14 @@ public final class Encodings {
         codecs.put(layout.name(), new ModeCodec(platform, layout, words, own, driver));
       }
     }
-    int widest =
-        codecs.values().stream()
-            .mapToInt(codec -> codec.layout().member("c_cc").used())
-            .max()
-            .orElse(0);
-    slots
-        .byName()
-        .keySet()
-        .forEach(name -> characters.get("slots").get(name).integer(0, widest - 1));
+    int widest = 0;
+    for (ModeCodec codec : codecs.values()) {
+      widest = Math.max(widest, codec.layout().member("c_cc").used());
+    }
+    requireSlotsBelow(widest, characters.get("slots"));
     Layout termio = layouts.get("termio");
     if (termio != null) {
-      oldSlots
-          .members()
-          .values()
-          .forEach(slot -> slot.integer(0, termio.member("c_cc").used() - 1));
+      requireSlotsBelow(termio.member("c_cc").used(), oldSlots);
     }
   }
 
@@ -151,51 +144,55 @@ public final class Encodings {
     if (Integer.bitCount(intBytes) != 1) {
       throw model.get("intBytes").error("an int is 2, 4 or 8 bytes wide");
     }
-    profile
-        .get("structures")
-        .members()
-        .forEach((name, json) -> layouts.put(name, Layout.read(name, json, order)));
+    for (String name : profile.get("structures").keys()) {
+      layouts.put(name, Layout.read(name, profile.get("structures").get(name), order));
+    }
     layouts.put("int", Layout.scalar("int", intBytes, order));
     layouts.put("char", Layout.scalar("char", 1, order));
   }
 
   private void readTables(Json flags, Set<String> synonyms, Set<String> storedOnly) {
-    Map<String, List<String>> vocabularies = new LinkedHashMap<>();
     for (Setting.Word word : Setting.Word.values()) {
-      vocabularies.put(ModeWords.nameOf(word), ModeWords.vocabulary(word));
+      String name = ModeWords.nameOf(word);
+      tables.put(
+          name,
+          new FlagTable(
+              flags.get(name),
+              ModeWords.vocabulary(word),
+              widthOf("c_" + name),
+              synonyms,
+              storedOnly));
     }
-    vocabularies.put("sg_flags", SGTTY_FLAGS);
-    vocabularies.put("localMode", LOCAL_FLAGS);
-    vocabularies.put(
-        "modem", Arrays.stream(ModemLine.values()).map(line -> "TIOCM_" + line).toList());
-    vocabularies.forEach(
-        (word, known) -> {
-          // The two lists speak of termios: XTABS or TAB1 in sgttyb is a flag like any other.
-          boolean old = word.equals("sg_flags");
-          tables.put(
-              word,
-              new FlagTable(
-                  flags.get(word),
-                  known,
-                  widthOf(word),
-                  old ? Set.of("ANYP") : synonyms,
-                  old ? Set.of() : storedOnly));
-        });
+    // The two lists speak of termios: XTABS or TAB1 in sgttyb is a flag like any other.
+    tables.put(
+        "sg_flags",
+        new FlagTable(flags.get("sg_flags"), SGTTY_FLAGS, Short.BYTES, Set.of("ANYP"), Set.of()));
+    tables.put(
+        "localMode",
+        new FlagTable(flags.get("localMode"), LOCAL_FLAGS, Short.BYTES, synonyms, storedOnly));
+    List<String> lines = new ArrayList<>();
+    for (ModemLine line : ModemLine.values()) {
+      lines.add("TIOCM_" + line);
+    }
+    tables.put(
+        "modem",
+        new FlagTable(flags.get("modem"), lines, layout("int").size(), synonyms, storedOnly));
   }
 
-  /** The bytes in the widest member that holds a word. */
-  private int widthOf(String word) {
-    return switch (word) {
-      case "sg_flags", "localMode" -> Short.BYTES;
-      case "modem" -> layout("int").size();
-      default ->
-          layouts.values().stream()
-              .map(layout -> layout.members().get("c_" + word))
-              .filter(Objects::nonNull)
-              .mapToInt(Member::bytes)
-              .max()
-              .orElse(Integer.BYTES);
-    };
+  /** The bytes in the widest member of this name; those of an int if no structure has one. */
+  private int widthOf(String memberName) {
+    int widest = 0;
+    for (Layout layout : layouts.values()) {
+      Member member = layout.members().get(memberName);
+      widest = member == null ? widest : Math.max(widest, member.bytes());
+    }
+    return widest == 0 ? Integer.BYTES : widest;
+  }
+
+  private static void requireSlotsBelow(int limit, Json slots) {
+    for (String name : slots.keys()) {
+      slots.get(name).integer(0, limit - 1);
+    }
   }
 
   private static List<String> words(String text) {

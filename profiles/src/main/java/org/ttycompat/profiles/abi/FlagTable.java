@@ -3,42 +3,31 @@ package org.ttycompat.profiles.abi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ttycompat.api.Choice;
+import org.ttycompat.api.Choice.Field;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
 
 /** The named bits of one flag word, as a platform's header gives them. */
 public final class FlagTable {
-  private static final List<String> FIELDS =
-      List.of("CS[5-8]", "NL[0-3]", "CR[0-3]", "TAB[0-3]|XTABS", "BS[01]", "VT[01]", "FF[01]");
+  /** The field that each name is a value of. */
+  private static final Map<String, Field> FIELDS = new HashMap<>(Map.of("XTABS", Field.TABDLY));
 
-  /** Names of masks and of parts of the speed fields, which describe bits without owning them. */
-  private static final String MASKS = "CSIZE|.*DLY|.*DELAY|CI?BAUD(EXT?)?|BOTHER";
+  static {
+    for (Choice choice : Choice.values()) {
+      FIELDS.put(choice.name(), choice.field());
+    }
+  }
 
-  /** The masks of the termios fields, and the names of the values that each must cover. */
-  private static final Map<String, String> FIELD_MASKS =
-      new TreeMap<>(
-          Map.of(
-              "CSIZE",
-              "CS[5-8]",
-              "NLDLY",
-              "NL[0-3]",
-              "CRDLY",
-              "CR[0-3]",
-              "TABDLY",
-              "TAB[0-3]",
-              "BSDLY",
-              "BS[01]",
-              "VTDLY",
-              "VT[01]",
-              "FFDLY",
-              "FF[01]"));
+  private static final Set<String> CONTROL_MASKS =
+      Set.of("CSIZE", "CBAUD", "CBAUDEX", "CBAUDEXT", "CIBAUD", "CIBAUDEX", "CIBAUDEXT", "BOTHER");
 
   private final Map<String, Long> values;
   private final Map<String, Bits> flags = new LinkedHashMap<>();
@@ -54,25 +43,26 @@ public final class FlagTable {
     this.synonyms = synonyms;
     this.storedOnly = storedOnly;
     Map<String, Long> read = new LinkedHashMap<>();
-    json.members()
-        .forEach(
-            (name, value) -> {
-              if (!known.contains(name) && !synonyms.contains(name) && !storedOnly.contains(name)) {
-                List<String> valid =
-                    Stream.of(known, synonyms, storedOnly).flatMap(Collection::stream).toList();
-                throw value.error(Words.unknown("flag", name, valid));
-              }
-              read.put(name, value.unsigned(bytes));
-            });
+    for (String name : json.keys()) {
+      if (!known.contains(name) && !synonyms.contains(name) && !storedOnly.contains(name)) {
+        List<String> valid =
+            Stream.of(known, synonyms, storedOnly).flatMap(Collection::stream).toList();
+        throw json.get(name).error(Words.unknown("flag", name, valid));
+      }
+      read.put(name, json.get(name).unsigned(bytes));
+    }
     values = Collections.unmodifiableMap(read);
-    values.forEach(
-        (name, value) -> {
-          if (!name.matches(MASKS)) {
-            flags.put(name, new Bits(maskOf(name, value), value));
-          }
-        });
-    flags.forEach((name, bits) -> check(name, bits, json.get(name)));
-    FIELD_MASKS.forEach((mask, members) -> checkMask(mask, members, json.get(mask)));
+    for (String name : values.keySet()) {
+      if (!isMask(name)) {
+        flags.put(name, new Bits(maskOf(name), value(name)));
+      }
+    }
+    for (Map.Entry<String, Bits> flag : flags.entrySet()) {
+      check(flag.getKey(), flag.getValue(), json.get(flag.getKey()));
+    }
+    for (Field field : Field.values()) {
+      checkMask(field, json.get(field.name()));
+    }
   }
 
   /** Every name with its value, masks included. */
@@ -117,35 +107,40 @@ public final class FlagTable {
     return word == 0 ? "0" : String.join("|", names(word));
   }
 
+  /** A mask, or a part of the speed fields, describes bits without owning them. */
+  private static boolean isMask(String name) {
+    return CONTROL_MASKS.contains(name) || name.endsWith("DLY") || name.endsWith("DELAY");
+  }
+
   /**
    * The union of a field's values. System V's XTABS stands outside its field, which has no TAB2.
    */
-  private long maskOf(String name, long value) {
-    String field = fieldOf(name);
-    if (field == null) {
-      return value;
+  private long maskOf(String name) {
+    Field field = fieldOf(name);
+    long mask = value(name);
+    if (field != null) {
+      for (String other : values.keySet()) {
+        if (fieldOf(other) == field && !synonyms.contains(other)) {
+          mask |= value(other);
+        }
+      }
     }
-    return values.entrySet().stream()
-        .filter(
-            other -> field.equals(fieldOf(other.getKey())) && !synonyms.contains(other.getKey()))
-        .mapToLong(Map.Entry::getValue)
-        .reduce(value, (a, b) -> a | b);
+    return mask;
   }
 
-  private @Nullable String fieldOf(String name) {
+  private @Nullable Field fieldOf(String name) {
     boolean apart =
         storedOnly.contains(name) || name.equals("XTABS") && !values.containsKey("TAB2");
-    return apart ? null : FIELDS.stream().filter(name::matches).findFirst().orElse(null);
+    return apart ? null : FIELDS.get(name);
   }
 
   /** The codecs go by a field's values, so a mask that disagrees with them would be ignored. */
-  private void checkMask(String mask, String members, Json json) {
-    long union =
-        values.keySet().stream()
-            .filter(name -> name.matches(members))
-            .mapToLong(this::value)
-            .reduce(0, (a, b) -> a | b);
-    if (values.containsKey(mask) && value(mask) != union) {
+  private void checkMask(Field field, Json json) {
+    long union = 0;
+    for (Choice choice : field.choices()) {
+      union |= value(choice.name());
+    }
+    if (values.containsKey(field.name()) && value(field.name()) != union) {
       throw json.error("the values of this field take the bits 0x" + Long.toHexString(union));
     }
   }
@@ -154,18 +149,19 @@ public final class FlagTable {
     if (synonyms.contains(name)) {
       return;
     }
-    String field = fieldOf(name);
+    Field field = fieldOf(name);
     if (field == null && Long.bitCount(bits.value()) != 1) {
       throw json.error("a flag is exactly one bit");
     }
-    flags.forEach(
-        (other, theirs) -> {
-          boolean siblings = field != null && field.equals(fieldOf(other));
-          boolean clash =
-              siblings ? bits.value() == theirs.value() : (bits.mask() & theirs.mask()) != 0;
-          if (clash && !other.equals(name) && !synonyms.contains(other)) {
-            throw json.error("its bits overlap those of " + other);
-          }
-        });
+    for (Map.Entry<String, Bits> flag : flags.entrySet()) {
+      String other = flag.getKey();
+      Bits theirs = flag.getValue();
+      boolean siblings = field != null && field == fieldOf(other);
+      boolean clash =
+          siblings ? bits.value() == theirs.value() : (bits.mask() & theirs.mask()) != 0;
+      if (clash && !other.equals(name) && !synonyms.contains(other)) {
+        throw json.error("its bits overlap those of " + other);
+      }
+    }
   }
 }

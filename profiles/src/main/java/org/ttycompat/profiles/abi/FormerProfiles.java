@@ -3,7 +3,6 @@ package org.ttycompat.profiles.abi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Mode;
@@ -18,6 +17,9 @@ import org.ttycompat.profiles.json.Json;
  * the former document, and so are its own descendants; all others follow the ancestor.
  */
 final class FormerProfiles {
+  /** The bundled profiles that have such a file. */
+  private static final Set<String> MOVED = Set.of("freebsd", "solaris");
+
   /** The keys of {@code driver} whose meaning each lineage gives in its own way. */
   private static final Set<String> TUNING =
       Set.of("inputLimit", "lineLimit", "disciplines", "disciplineSlots", "badDiscipline");
@@ -35,15 +37,12 @@ final class FormerProfiles {
 
   private static final List<String> MODE_WORDS = List.of("iflag", "oflag", "lflag");
 
-  private static final Set<String> MODES =
-      Arrays.stream(Mode.values()).map(Mode::name).collect(Collectors.toSet());
-
   private FormerProfiles() {}
 
   /** What a bundled profile was, or null if it has kept its lineage. */
   static @Nullable Json of(String name, Json current) {
     String patch = name + ".former";
-    return ProfileFiles.hasResource(patch)
+    return MOVED.contains(name)
         ? ProfileFiles.patched(name, current, Json.parse(patch, ProfileFiles.resource(patch)))
         : null;
   }
@@ -105,6 +104,10 @@ final class FormerProfiles {
             .anyMatch(name -> name.equals("VSTATUS") || name.equals("VERASE2"));
   }
 
+  private static boolean isMode(String name) {
+    return Arrays.stream(Mode.values()).anyMatch(mode -> mode.name().equals(name));
+  }
+
   /** A mode that the platform itself lacks is one that only the former lineage may act on. */
   private static boolean addsMode(Platform parent, Json flags) {
     for (String word : MODE_WORDS) {
@@ -112,7 +115,7 @@ final class FormerProfiles {
       boolean adds =
           flags.get(word).members().entrySet().stream()
               .map(flag -> ProfileFiles.usualKey("flags." + word, flag.getKey(), flag.getValue()))
-              .anyMatch(name -> MODES.contains(name) && !inherited.get(name).exists());
+              .anyMatch(name -> isMode(name) && !inherited.get(name).exists());
       if (adds) {
         return true;
       }

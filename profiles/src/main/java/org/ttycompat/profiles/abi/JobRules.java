@@ -29,17 +29,15 @@ public record JobRules(
         rules.add(rule);
       }
     }
-    json.get("rules")
-        .members()
-        .forEach(
-            (name, holds) -> {
-              JobRule rule = holds.constant(JobRule.class, "rule", name);
-              if (holds.bool()) {
-                rules.add(rule);
-              } else {
-                rules.remove(rule);
-              }
-            });
+    for (String name : json.get("rules").keys()) {
+      Json holds = json.get("rules").get(name);
+      JobRule rule = holds.constant(JobRule.class, "rule", name);
+      if (holds.bool()) {
+        rules.add(rule);
+      } else {
+        rules.remove(rule);
+      }
+    }
     boolean linux = lineage == Lineage.LINUX;
     return new JobRules(
         rules,

@@ -3,10 +3,10 @@ package org.ttycompat.profiles.abi;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ttycompat.profiles.json.Json;
 import org.ttycompat.profiles.json.Words;
 
@@ -39,8 +39,21 @@ public record Layout(String name, int size, Map<String, Member> members) {
           Map.entry("tlog", "tl_flags tl_msgqid"),
           Map.entry("dostmplt", "dt_tbuf dt_tlen"));
 
-  /** The members that hold values of one byte. */
-  private static final String ONE_BYTE = "c_cc|c_line|c_pg.*|sg_(?!flags).*|t_.*|tp_.*";
+  /** The members that hold wider values than one byte, besides those of {@code winsize}. */
+  private static final Set<String> WIDE =
+      Set.of(
+          "c_iflag",
+          "c_oflag",
+          "c_cflag",
+          "c_lflag",
+          "c_ispeed",
+          "c_ospeed",
+          "c_history",
+          "sg_flags",
+          "tl_flags",
+          "tl_msgqid",
+          "dt_tbuf",
+          "dt_tlen");
 
   /** The member of this name, which the structure must have. */
   public Member member(String memberName) {
@@ -75,10 +88,10 @@ public record Layout(String name, int size, Map<String, Member> members) {
     for (String member : shape.split(" ")) {
       String bare = member.replace("?", "");
       if (listed.get(bare).exists() || bare.equals(member)) {
-        found.add(readMember(bare, listed.get(bare), order));
+        insertByOffset(found, readMember(bare, listed.get(bare), order));
       }
     }
-    found.sort(Comparator.comparingInt(Member::offset));
+
     Map<String, Member> members = new LinkedHashMap<>();
     Member previous = null;
     for (Member member : found) {
@@ -94,6 +107,21 @@ public record Layout(String name, int size, Map<String, Member> members) {
     return new Layout(name, size, Collections.unmodifiableMap(members));
   }
 
+  private static void insertByOffset(List<Member> members, Member member) {
+    int place = members.size();
+    while (place > 0 && members.get(place - 1).offset() > member.offset()) {
+      place--;
+    }
+    members.add(place, member);
+  }
+
+  private static int widest(String member) {
+    if (member.startsWith("ws_")) {
+      return Short.BYTES;
+    }
+    return WIDE.contains(member) ? Long.BYTES : 1;
+  }
+
   private static Member readMember(String name, Json json, ByteOrder order) {
     boolean array = name.equals("c_cc");
     if (array) {
@@ -102,8 +130,8 @@ public record Layout(String name, int size, Map<String, Member> members) {
       json.only("offset", "bytes");
     }
     int offset = json.get("offset").integer(0, MAX_SIZE);
-    int widest = name.matches(ONE_BYTE) ? 1 : name.startsWith("ws_") ? 2 : 8;
-    int bytes = json.get("bytes").integer(name.equals("sg_flags") ? 2 : 1, widest);
+
+    int bytes = json.get("bytes").integer(name.equals("sg_flags") ? 2 : 1, widest(name));
     if (Integer.bitCount(bytes) != 1) {
       throw json.get("bytes").error("a member is 1, 2, 4 or 8 bytes wide");
     }

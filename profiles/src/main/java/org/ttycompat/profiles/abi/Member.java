@@ -15,6 +15,15 @@ import java.nio.ByteOrder;
 public record Member(String name, int offset, int bytes, int count, int used, ByteOrder order) {
   /** The unsigned value. */
   public long get(byte[] image) {
+    if (bytes == Integer.BYTES) {
+      // Most flag words are this wide, and straight code is several times as fast as the loop.
+      int little =
+          image[offset] & 0xff
+              | (image[offset + 1] & 0xff) << 8
+              | (image[offset + 2] & 0xff) << 16
+              | image[offset + 3] << 24;
+      return Integer.toUnsignedLong(inOrder(little));
+    }
     long value = 0;
     for (int i = 0; i < bytes; i++) {
       value |= (image[place(i)] & 0xffL) << 8 * i;
@@ -30,6 +39,14 @@ public record Member(String name, int offset, int bytes, int count, int used, By
 
   /** Stores as many low bits as fit, as C does. */
   public void put(byte[] image, long value) {
+    if (bytes == Integer.BYTES) {
+      int little = inOrder((int) value);
+      image[offset] = (byte) little;
+      image[offset + 1] = (byte) (little >> 8);
+      image[offset + 2] = (byte) (little >> 16);
+      image[offset + 3] = (byte) (little >> 24);
+      return;
+    }
     for (int i = 0; i < bytes; i++) {
       image[place(i)] = (byte) (value >> 8 * i);
     }
@@ -51,6 +68,10 @@ public record Member(String name, int offset, int bytes, int count, int used, By
 
   int end() {
     return offset + bytes * count;
+  }
+
+  private int inOrder(int value) {
+    return order == ByteOrder.LITTLE_ENDIAN ? value : Integer.reverseBytes(value);
   }
 
   private int place(int significance) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Residue;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.TtyState;
@@ -22,8 +23,16 @@ public final class ModeCodec {
   private final ModeWords words;
   private final CharacterSlots slots;
   private final boolean lineSelectsDiscipline;
-  private final Member[] flagMembers;
+  private final Member[] flagMembers = new Member[WORDS.length];
   private final Member characters;
+
+  // The members that only some layouts have.
+  private final @Nullable Member line;
+  private final @Nullable Member inputBaud;
+  private final @Nullable Member outputBaud;
+  private final @Nullable Member paging;
+  private final @Nullable Member pageLength;
+  private final @Nullable Member history;
 
   ModeCodec(
       String platform, Layout layout, ModeWords words, CharacterSlots slots, DriverSpec driver) {
@@ -32,9 +41,16 @@ public final class ModeCodec {
     this.words = words;
     this.slots = slots;
     lineSelectsDiscipline = driver.has(Trait.LINE_SELECTS_DISCIPLINE);
-    flagMembers =
-        ModeWords.NAMES.stream().map(name -> layout.member("c_" + name)).toArray(Member[]::new);
+    for (Setting.Word word : WORDS) {
+      flagMembers[word.ordinal()] = layout.member("c_" + ModeWords.nameOf(word));
+    }
     characters = layout.member("c_cc");
+    line = layout.members().get("c_line");
+    inputBaud = layout.members().get("c_ispeed");
+    outputBaud = layout.members().get("c_ospeed");
+    paging = layout.members().get("c_pgflag");
+    pageLength = layout.members().get("c_pglen");
+    history = layout.members().get("c_history");
   }
 
   /** The structure's layout. */
@@ -59,25 +75,25 @@ public final class ModeCodec {
       flagMembers[word.ordinal()].put(image, words.encode(word, state));
     }
     slots.encode(state, image, characters);
-    put(image, "c_line", lineSelectsDiscipline ? state.discipline() : state.residue(Residue.LINE));
-    put(image, "c_ispeed", state.inputSpeed());
-    put(image, "c_ospeed", state.outputSpeed());
-    put(image, "c_pgflag", state.paging() ? 1 : 0);
-    put(image, "c_pglen", state.pageLength());
-    put(image, "c_history", state.residue(Residue.SGTTY_HISTORY));
+    put(image, line, lineSelectsDiscipline ? state.discipline() : state.residue(Residue.LINE));
+    put(image, inputBaud, state.inputSpeed());
+    put(image, outputBaud, state.outputSpeed());
+    put(image, paging, state.paging() ? 1 : 0);
+    put(image, pageLength, state.pageLength());
+    put(image, history, state.residue(Residue.SGTTY_HISTORY));
     return image;
   }
 
   /** Whether the structure can be set: a 64-bit speed may be negative. */
   public boolean accepts(byte[] image) {
-    return get(image, "c_ispeed", 0) >= 0 && get(image, "c_ospeed", 0) >= 0;
+    return get(image, inputBaud, 0) >= 0 && get(image, outputBaud, 0) >= 0;
   }
 
   /** The state after a set of this structure. */
   public TtyState decode(TtyState state, byte[] image) {
     TtyState result = state;
-    long inputSpeed = get(image, "c_ispeed", state.inputSpeed());
-    long outputSpeed = get(image, "c_ospeed", state.outputSpeed());
+    long inputSpeed = get(image, inputBaud, state.inputSpeed());
+    long outputSpeed = get(image, outputBaud, state.outputSpeed());
     if (inputSpeed == 0 && words.speeds().mask() == 0) {
       inputSpeed = outputSpeed; // In c_ispeed, as in CIBAUD, 0 means "the same".
     }
@@ -96,14 +112,14 @@ public final class ModeCodec {
     result = slots.decode(result, image, characters);
     result =
         lineSelectsDiscipline
-            ? result.withDiscipline((int) get(image, "c_line", state.discipline()))
-            : result.withResidue(Residue.LINE, get(image, "c_line", state.residue(Residue.LINE)));
+            ? result.withDiscipline((int) get(image, line, state.discipline()))
+            : result.withResidue(Residue.LINE, get(image, line, state.residue(Residue.LINE)));
     return result
         .withPaging(
-            get(image, "c_pgflag", state.paging() ? 1 : 0) != 0,
-            (int) get(image, "c_pglen", state.pageLength()))
+            get(image, paging, state.paging() ? 1 : 0) != 0,
+            (int) get(image, pageLength, state.pageLength()))
         .withResidue(
-            Residue.SGTTY_HISTORY, get(image, "c_history", state.residue(Residue.SGTTY_HISTORY)));
+            Residue.SGTTY_HISTORY, get(image, history, state.residue(Residue.SGTTY_HISTORY)));
   }
 
   /** The next state, except that each bit and slot which is set in the lock keeps its value. */
@@ -165,8 +181,8 @@ public final class ModeCodec {
     long bits = words.speeds().encode(TtyState.BLANK.withSpeeds(input, output), 0);
     Member control = flagMembers[Setting.Word.CONTROL.ordinal()];
     control.put(changed, control.get(changed) & ~words.speeds().mask() | bits);
-    put(changed, "c_ispeed", input);
-    put(changed, "c_ospeed", output);
+    put(changed, inputBaud, input);
+    put(changed, outputBaud, output);
     TtyState result = decode(TtyState.BLANK, changed);
     if (result.inputSpeed() != (input == 0 ? output : input) || result.outputSpeed() != output) {
       throw lacks("place for " + (input == output ? "" : input + "/") + output + " baud");
@@ -198,15 +214,13 @@ public final class ModeCodec {
         "struct " + layout.name() + " of " + platform + " has no " + what);
   }
 
-  private void put(byte[] image, String optionalMember, long value) {
-    Member member = layout.members().get(optionalMember);
+  private static void put(byte[] image, @Nullable Member member, long value) {
     if (member != null) {
       member.put(image, value);
     }
   }
 
-  private long get(byte[] image, String optionalMember, long absent) {
-    Member member = layout.members().get(optionalMember);
+  private static long get(byte[] image, @Nullable Member member, long absent) {
     return member == null ? absent : member.get(image);
   }
 }

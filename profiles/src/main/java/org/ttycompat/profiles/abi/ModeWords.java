@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.json.Json;
@@ -12,12 +11,12 @@ import org.ttycompat.profiles.json.Json;
 /** A platform's four termios flag words, with the speeds that the control word holds. */
 final class ModeWords {
   static final List<String> NAMES = List.of("iflag", "oflag", "cflag", "lflag");
-  private static final List<String> MASKS =
+  private static final List<List<String>> MASKS =
       List.of(
-          "",
-          "NLDLY CRDLY TABDLY BSDLY VTDLY FFDLY",
-          "CSIZE CBAUD CBAUDEX CBAUDEXT CIBAUD CIBAUDEXT BOTHER",
-          "");
+          List.of(),
+          List.of("NLDLY", "CRDLY", "TABDLY", "BSDLY", "VTDLY", "FFDLY"),
+          List.of("CSIZE", "CBAUD", "CBAUDEX", "CBAUDEXT", "CIBAUD", "CIBAUDEXT", "BOTHER"),
+          List.of());
 
   private final WordCodec[] codecs = new WordCodec[NAMES.size()];
   private final SpeedFields speeds;
@@ -44,9 +43,12 @@ final class ModeWords {
 
   /** The names that a word's table may use. */
   static List<String> vocabulary(Setting.Word word) {
-    Stream<String> masks =
-        Stream.of(MASKS.get(word.ordinal()).split(" ")).filter(name -> !name.isEmpty());
-    return Stream.concat(WordCodec.settingsOf(word).map(Setting::name), masks).toList();
+    List<String> names = new ArrayList<>();
+    for (Setting setting : WordCodec.settingsOf(word)) {
+      names.add(setting.name());
+    }
+    names.addAll(MASKS.get(word.ordinal()));
+    return names;
   }
 
   FlagTable table(Setting.Word word) {

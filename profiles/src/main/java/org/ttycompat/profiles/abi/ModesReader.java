@@ -1,9 +1,8 @@
 package org.ttycompat.profiles.abi;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Mode;
 import org.ttycompat.api.Residue;
@@ -15,16 +14,14 @@ import org.ttycompat.profiles.json.Words;
 /** Reads the modes that a profile starts a terminal in, written in neutral names. */
 final class ModesReader {
   private final Map<String, Setting> settings = new HashMap<>();
-  private final Predicate<ControlChar> hasCharacter;
+  private final Set<ControlChar> characters;
   private final DriverSpec driver;
 
-  ModesReader(
-      Predicate<Setting> hasSetting, Predicate<ControlChar> hasCharacter, DriverSpec driver) {
-    Arrays.stream(Setting.Word.values())
-        .flatMap(WordCodec::settingsOf)
-        .filter(hasSetting)
-        .forEach(setting -> settings.put(setting.name(), setting));
-    this.hasCharacter = hasCharacter;
+  ModesReader(Set<Setting> settings, Set<ControlChar> characters, DriverSpec driver) {
+    for (Setting setting : settings) {
+      this.settings.put(setting.name(), setting);
+    }
+    this.characters = characters;
     this.driver = driver;
   }
 
@@ -48,7 +45,7 @@ final class ModesReader {
       ControlChar which =
           value.constant(
               ControlChar.class, "character", CharacterSlots.usualSpelling(entry.getKey()));
-      if (!hasCharacter.test(which)) {
+      if (!characters.contains(which)) {
         throw value.error("the platform has no " + which);
       }
       state = state.withCharacter(which, value.character());

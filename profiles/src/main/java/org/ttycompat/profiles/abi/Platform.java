@@ -1,8 +1,10 @@
 package org.ttycompat.profiles.abi;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,8 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.ControlChar;
 import org.ttycompat.api.Device;
@@ -67,6 +67,8 @@ public final class Platform implements Profile {
   private final Encodings encodings;
   private final RequestTable requests;
   private final Set<String> unnumbered;
+  private final Set<Setting> settings = new HashSet<>();
+  private final Set<ControlChar> characters = EnumSet.noneOf(ControlChar.class);
   private final Map<String, String> assumptions = new LinkedHashMap<>();
   private final Map<String, Integer> constants = new HashMap<>();
   private final int[] errorNumbers = new int[Errno.values().length];
@@ -84,22 +86,18 @@ public final class Platform implements Profile {
     this.json = json;
     this.former = former;
     name = json.get("name").text().strip().toLowerCase(Locale.ROOT);
-    if (!name.matches("[\\p{L}\\p{N} ._+-]{1,64}")) {
+    if (!isName(name)) {
       throw json.get("name").error("a name is 1 to 64 letters, digits, spaces and . _ + -");
     }
     requirePrintable(json.get("description").text(), json.get("description"));
-    json.get("known")
-        .only("behaviour", "numbers")
-        .members()
-        .values()
-        .forEach(how -> how.oneOf(Evidence.class, "kind of evidence"));
-    json.get("assumed")
-        .members()
-        .forEach(
-            (topic, text) -> {
-              requirePrintable(topic + text.text(), text);
-              assumptions.put(topic, text.text());
-            });
+    for (Json how : json.get("known").only("behaviour", "numbers").members().values()) {
+      how.oneOf(Evidence.class, "kind of evidence");
+    }
+    for (String topic : json.get("assumed").keys()) {
+      Json text = json.get("assumed").get(topic);
+      requirePrintable(topic + text.text(), text);
+      assumptions.put(topic, text.text());
+    }
     driver = DriverSpec.read(json.get("driver"));
     library = LibraryRules.read(json.get("library"), driver.lineage());
     process = ProcessRules.read(json.get("library").get("process"), driver.lineage());
@@ -115,8 +113,10 @@ public final class Platform implements Profile {
     }
     requests = new RequestTable(json, encodings.layout("int").size(), synonyms);
     unnumbered = readUnnumbered(json.get("unnumbered"));
-    readNumbers();
-    ModesReader modes = new ModesReader(this::has, this::has, driver);
+    readErrors(json.get("errno"));
+    readSignalsAndConstants(json.get("signals"), json.get("constants"));
+    findSettingsAndCharacters();
+    ModesReader modes = new ModesReader(settings, characters, driver);
     initial = modes.read(json.get("initial"), TtyState.BLANK);
     serial = modes.read(json.get("serial"), initial);
     sane = modes.read(json.get("sane"), initialModes(driver.device()));
@@ -137,7 +137,11 @@ public final class Platform implements Profile {
   }
 
   static Set<String> names(Json list) {
-    return list.items().stream().map(Json::name).collect(Collectors.toSet());
+    Set<String> names = new HashSet<>();
+    for (Json item : list.items()) {
+      names.add(item.name());
+    }
+    return names;
   }
 
   /** The resolved document. */
@@ -210,13 +214,12 @@ public final class Platform implements Profile {
 
   @Override
   public boolean has(Setting setting) {
-    return encodings.flags(setting.word()).binds(setting.name())
-        || unnumbered.contains(setting.name());
+    return settings.contains(setting);
   }
 
   @Override
   public boolean has(ControlChar character) {
-    return encodings.slots().slotOf(character.name()) >= 0 || unnumbered.contains(character.name());
+    return characters.contains(character);
   }
 
   @Override
@@ -274,36 +277,44 @@ public final class Platform implements Profile {
     return name;
   }
 
+  /**
+   * Letters of any script are allowed. Most names are plain, and need no pattern to be compiled.
+   */
+  private static boolean isName(String name) {
+    return name.length() <= 64
+            && Words.consistsOf(name, "abcdefghijklmnopqrstuvwxyz-" + Words.DIGITS)
+        || name.matches("[\\p{L}\\p{N} ._+-]{1,64}");
+  }
+
   /** Free text is shown as it is, so it must hold nothing that could act on a terminal. */
   private static void requirePrintable(String text, Json place) {
-    if (text.chars().anyMatch(Character::isISOControl)) {
-      throw place.error("control characters are not allowed here");
+    for (char c : text.toCharArray()) {
+      if (Character.isISOControl(c)) {
+        throw place.error("control characters are not allowed here");
+      }
     }
   }
 
   /** Refuses two names of a group that a guest could not tell apart. */
-  private static void requireDistinct(Json table, String namePattern) {
+  private static void requireDistinct(Json table, Collection<String> group) {
     Map<Long, String> owners = new HashMap<>();
-    table
-        .members()
-        .forEach(
-            (name, value) -> {
-              String other =
-                  name.matches(namePattern)
-                      ? owners.put(value.unsigned(Integer.BYTES), name)
-                      : null;
-              if (other != null) {
-                throw value.error("its number is also that of " + other);
-              }
-            });
+    for (String name : table.keys()) {
+      Json value = table.get(name);
+      String other = group.contains(name) ? owners.put(value.unsigned(Integer.BYTES), name) : null;
+      if (other != null) {
+        throw value.error("its number is also that of " + other);
+      }
+    }
   }
 
   private static Set<String> readUnnumbered(Json list) {
     Set<String> known = new HashSet<>();
-    Arrays.stream(Setting.Word.values())
-        .flatMap(WordCodec::settingsOf)
-        .forEach(one -> known.add(one.name()));
-    Arrays.stream(ControlChar.values()).forEach(one -> known.add(one.name()));
+    for (Setting setting : WordCodec.SETTINGS) {
+      known.add(setting.name());
+    }
+    for (ControlChar character : ControlChar.values()) {
+      known.add(character.name());
+    }
     for (Json item : list.items()) {
       if (!known.contains(item.name())) {
         throw item.error(Words.unknown("mode or character", item.name(), known));
@@ -312,11 +323,27 @@ public final class Platform implements Profile {
     return names(list);
   }
 
-  private void readNumbers() {
-    Json errors = json.get("errno");
-    errors.only(
-        Stream.concat(Arrays.stream(Errno.values()).map(Errno::name), Stream.of("EWOULDBLOCK"))
-            .toArray(String[]::new));
+  private void findSettingsAndCharacters() {
+    for (Setting setting : WordCodec.SETTINGS) {
+      if (encodings.flags(setting.word()).binds(setting.name())
+          || unnumbered.contains(setting.name())) {
+        settings.add(setting);
+      }
+    }
+    for (ControlChar character : ControlChar.values()) {
+      if (encodings.slots().slotOf(character.name()) >= 0
+          || unnumbered.contains(character.name())) {
+        characters.add(character);
+      }
+    }
+  }
+
+  private void readErrors(Json errors) {
+    List<String> known = new ArrayList<>(List.of("EWOULDBLOCK"));
+    for (Errno errno : Errno.values()) {
+      known.add(errno.name());
+    }
+    errors.only(known.toArray(new String[0]));
     for (Errno errno : Errno.values()) {
       Json given = errors.get(errno.name());
       boolean usual = !given.exists() && USUAL_ERRORS.containsKey(errno);
@@ -327,21 +354,26 @@ public final class Platform implements Profile {
       errorNumbers[Errno.EAGAIN.ordinal()] = errors.get("EWOULDBLOCK").integer(1, 4095);
     }
     // EAGAIN and EWOULDBLOCK may share a number with each other, but with nothing else.
-    requireDistinct(errors, "(?!EWOULDBLOCK).*");
-    requireDistinct(errors, "(?!EAGAIN).*");
-    signals.putAll(USUAL_SIGNALS);
-    json.get("signals")
-        .members()
-        .forEach(
-            (key, value) ->
-                signals.put(value.constant(Signal.class, "signal", key), value.integer(1, 0xff)));
-    json.get("constants")
-        .only(CONSTANTS.toArray(String[]::new))
-        .members()
-        .forEach((key, value) -> constants.put(key, value.integer(0, Layout.MAX_SIZE)));
-    requireDistinct(json.get("signals"), ".*");
-    for (String group : List.of("TC.*FLUSH", "TC[IO]O(N|FF)", "FREAD|FWRITE", "PAGE_O(N|FF)")) {
-      requireDistinct(json.get("constants"), group);
+    for (String twin : List.of("EWOULDBLOCK", "EAGAIN")) {
+      Set<String> others = new HashSet<>(known);
+      others.remove(twin);
+      requireDistinct(errors, others);
     }
+  }
+
+  private void readSignalsAndConstants(Json signalTable, Json constantTable) {
+    signals.putAll(USUAL_SIGNALS);
+    for (String key : signalTable.keys()) {
+      Json value = signalTable.get(key);
+      signals.put(value.constant(Signal.class, "signal", key), value.integer(1, 0xff));
+    }
+    for (String key : constantTable.only(CONSTANTS.toArray(new String[0])).keys()) {
+      constants.put(key, constantTable.get(key).integer(0, Layout.MAX_SIZE));
+    }
+    requireDistinct(signalTable, signalTable.keys());
+    requireDistinct(constantTable, List.of("TCIFLUSH", "TCOFLUSH", "TCIOFLUSH"));
+    requireDistinct(constantTable, List.of("TCOOFF", "TCOON", "TCIOFF", "TCION"));
+    requireDistinct(constantTable, List.of("FREAD", "FWRITE"));
+    requireDistinct(constantTable, List.of("PAGE_ON", "PAGE_OFF"));
   }
 }

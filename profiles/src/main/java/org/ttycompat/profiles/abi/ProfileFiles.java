@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.FormatException;
@@ -89,10 +88,23 @@ public final class ProfileFiles {
   };
 
   /** The objects whose keys are names from a header, which may be typed in any case. */
-  private static final Pattern NAME_TABLES =
-      Pattern.compile(
-          "flags\\.\\w+|characters\\.\\w*[sS]lots|(initial|serial|sane)\\.characters"
-              + "|speeds|sgttySpeeds|constants|requests|answers|errno|signals");
+  private static final Set<String> NAME_TABLES =
+      Set.of(
+          "characters.slots",
+          "characters.termioSlots",
+          "initial.characters",
+          "serial.characters",
+          "sane.characters",
+          "speeds",
+          "sgttySpeeds",
+          "constants",
+          "requests",
+          "answers",
+          "errno",
+          "signals");
+
+  private static final String NAME_CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_" + Words.DIGITS;
+  private static final int LONGEST_NAME = 64;
 
   private static final Map<String, Platform> COMPILED = new ConcurrentHashMap<>();
 
@@ -100,8 +112,11 @@ public final class ProfileFiles {
 
   /** A bundled profile, under any of its names. */
   public static Platform bundled(String name) {
-    return findBundled(name)
-        .orElseThrow(() -> new FormatException("profile", unknown("name", name)));
+    Optional<Platform> found = findBundled(name);
+    if (found.isEmpty()) {
+      throw new FormatException("profile", unknown("name", name));
+    }
+    return found.get();
   }
 
   /** The profile in a file. */
@@ -111,8 +126,11 @@ public final class ProfileFiles {
 
   /** A bundled profile, or else a file, which a relative name finds in {@code directory}. */
   public static Platform resolve(String nameOrFile, Path directory) {
-    return find(nameOrFile, directory, new ArrayList<>())
-        .orElseThrow(() -> new FormatException("profile", notFound(nameOrFile)));
+    Optional<Platform> found = find(nameOrFile, directory, new ArrayList<>());
+    if (found.isEmpty()) {
+      throw new FormatException("profile", notFound(nameOrFile));
+    }
+    return found.get();
   }
 
   /** The profile in a text, which can extend bundled profiles only. */
@@ -135,27 +153,31 @@ public final class ProfileFiles {
     return Json.of(source, merge(base, patch, ""));
   }
 
-  static boolean hasResource(String name) {
-    return ProfileFiles.class.getResource(resourcePath(name)) != null;
-  }
-
   static String resource(String name) {
-    String path = resourcePath(name);
-    try (InputStream in =
-        Objects.requireNonNull(ProfileFiles.class.getResourceAsStream(path), path)) {
+    try (InputStream in = open("/org/ttycompat/profiles/" + name + ".json")) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private static String resourcePath(String name) {
-    return "/org/ttycompat/profiles/" + name + ".json";
+  /**
+   * Asking the class would first search all of the JDK, but some class loaders know no other way.
+   */
+  private static InputStream open(String path) throws IOException {
+    InputStream in = ProfileFiles.class.getModule().getResourceAsStream(path);
+    return in != null
+        ? in
+        : Objects.requireNonNull(ProfileFiles.class.getResourceAsStream(path), path);
   }
 
-  private static Platform compileBundled(String name) {
-    Json json = resolveBundled(name);
-    return new Platform(json, FormerProfiles.of(name, json));
+  /** Threads that race here may each compile the profile, but all get the same one. */
+  private static Platform compiled(String name) {
+    if (!COMPILED.containsKey(name)) {
+      Json json = resolveBundled(name);
+      COMPILED.putIfAbsent(name, new Platform(json, FormerProfiles.of(name, json)));
+    }
+    return Objects.requireNonNull(COMPILED.get(name));
   }
 
   private static Json resolveBundled(String name) {
@@ -166,9 +188,9 @@ public final class ProfileFiles {
 
   private static Optional<Platform> findBundled(String name) {
     // Most callers give a listed name, which needs no search.
-    Optional<String> resource =
-        BUNDLED.contains(name) ? Optional.of(name) : ProfileNames.resourceOf(name, BUNDLED);
-    return resource.map(key -> COMPILED.computeIfAbsent(key, ProfileFiles::compileBundled));
+    return BUNDLED.contains(name)
+        ? Optional.of(compiled(name))
+        : ProfileNames.resourceOf(name, BUNDLED).map(ProfileFiles::compiled);
   }
 
   /** A file comes before a profile's other names, so that a new name hides nobody's file. */
@@ -257,11 +279,13 @@ public final class ProfileFiles {
   private static Map<String, Object> merge(Json base, Json patch, String path) {
     Map<String, Object> merged = new LinkedHashMap<>();
     Json inherited = base.isObject() ? base : Json.of("", Map.of());
-    inherited.members().forEach((key, value) -> merged.put(key, value.toPlain()));
+    for (String key : inherited.keys()) {
+      merged.put(key, inherited.get(key).toPlain());
+    }
     Set<String> seen = new HashSet<>();
-    for (Map.Entry<String, Json> member : patch.members().entrySet()) {
-      Json value = member.getValue();
-      String key = usualKey(path, member.getKey(), value);
+    for (String spelling : patch.keys()) {
+      Json value = patch.get(spelling);
+      String key = usualKey(path, spelling, value);
       if (!seen.add(key)) {
         throw value.error("duplicate key " + Words.quote(key));
       }
@@ -284,11 +308,14 @@ public final class ProfileFiles {
     if (path.equals("driver.traits")) {
       return normal(key).replace('_', '-');
     }
-    if (!NAME_TABLES.matcher(path).matches()) {
+    boolean isFlagWord = path.startsWith("flags.") && path.lastIndexOf('.') == "flags".length();
+    if (!isFlagWord && !NAME_TABLES.contains(path)) {
       return key;
     }
     String name = key.strip().toUpperCase(Locale.ROOT);
-    if (!name.matches("[A-Z_][A-Z0-9_]{0,63}")) {
+    if (!Words.consistsOf(name, NAME_CHARACTERS)
+        || Character.isDigit(name.charAt(0))
+        || name.length() > LONGEST_NAME) {
       throw value.error("a name is up to 64 letters, digits and _, as in C");
     }
     return name;

@@ -30,38 +30,8 @@ public final class RequestTable {
   RequestTable(Json profile, int intBytes, Set<String> synonyms) {
     int bytes = Math.min(intBytes, Integer.BYTES);
     mask = (1L << 8 * bytes) - 1;
-    profile
-        .get("requests")
-        .members()
-        .forEach(
-            (name, value) -> {
-              long number = value.unsigned(bytes);
-              numbers.put(name, number);
-              String other = synonyms.contains(name) ? null : names.put(number, name);
-              if (other != null) {
-                throw value.error(
-                    "its number is also that of "
-                        + other
-                        + "; change one, or list one in synonyms");
-              }
-            });
-    // A synonym stands alone once a patch has moved or removed its main name.
-    numbers.forEach((name, number) -> names.putIfAbsent(number, name));
-    profile
-        .get("answers")
-        .members()
-        .forEach(
-            (name, value) -> {
-              if (!numbers.containsKey(name)) {
-                throw value.error(Words.unknown("request", name, numbers.keySet()));
-              }
-              boolean errno = value.isText() && value.name().startsWith("E");
-              answers.put(
-                  name,
-                  errno
-                      ? Result.failure(value.oneOf(Errno.class, "errno"))
-                      : value.integer(0, Integer.MAX_VALUE));
-            });
+    readNumbers(profile.get("requests"), bytes, synonyms);
+    readAnswers(profile.get("answers"));
     for (Json group : profile.get("acceptedRequests").items()) {
       group.only("mask", "value");
       Bits bits = new Bits(group.get("mask").unsigned(bytes), group.get("value").unsigned(bytes));
@@ -71,6 +41,38 @@ public final class RequestTable {
       acceptedGroups.add(bits);
     }
     unknown = profile.get("unknownRequest").oneOf(Errno.class, "errno");
+  }
+
+  private void readNumbers(Json table, int bytes, Set<String> synonyms) {
+    for (String name : table.keys()) {
+      Json value = table.get(name);
+      long number = value.unsigned(bytes);
+      numbers.put(name, number);
+      String other = synonyms.contains(name) ? null : names.put(number, name);
+      if (other != null) {
+        throw value.error(
+            "its number is also that of " + other + "; change one, or list one in synonyms");
+      }
+    }
+    // A synonym stands alone once a patch has moved or removed its main name.
+    for (Map.Entry<String, Long> request : numbers.entrySet()) {
+      names.putIfAbsent(request.getValue(), request.getKey());
+    }
+  }
+
+  private void readAnswers(Json table) {
+    for (String name : table.keys()) {
+      Json value = table.get(name);
+      if (!numbers.containsKey(name)) {
+        throw value.error(Words.unknown("request", name, numbers.keySet()));
+      }
+      boolean errno = value.isText() && value.name().startsWith("E");
+      answers.put(
+          name,
+          errno
+              ? Result.failure(value.oneOf(Errno.class, "errno"))
+              : value.integer(0, Integer.MAX_VALUE));
+    }
   }
 
   /** Refuses a name that nothing gives a meaning, since it would leave a misspelt override idle. */

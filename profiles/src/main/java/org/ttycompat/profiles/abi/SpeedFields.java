@@ -88,8 +88,10 @@ final class SpeedFields {
     long outputCode = output.code(word);
     long inputCode = input.code(word);
     long outputSpeed = outputCode == other ? numericOutput : baud(outputCode);
-    long inputSpeed =
-        inputCode == 0 ? outputSpeed : inputCode == other ? numericInput : baud(inputCode);
+    long inputSpeed = outputSpeed;
+    if (inputCode != 0) {
+      inputSpeed = inputCode == other ? numericInput : baud(inputCode);
+    }
     TtyState result = state.withSpeeds(inputSpeed, outputSpeed);
     long usual =
         (outputCode == usualCode(outputSpeed) ? output.mask() : 0)

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.profiles.FormatException;
@@ -92,11 +94,17 @@ public final class Json {
     return new Json(source, this, key, object().get(key));
   }
 
+  /** An object's keys in order; none if there is no value. */
+  @SuppressWarnings("unchecked") // Both ways of making a document give strings for keys.
+  public Set<String> keys() {
+    return Collections.unmodifiableSet((Set<String>) object().keySet());
+  }
+
   /** An object's members in order, nulls included; none if there is no value. */
   public Map<String, Json> members() {
     Map<String, Json> members = new LinkedHashMap<>();
-    for (Object key : object().keySet()) {
-      members.put((String) key, get((String) key));
+    for (String key : keys()) {
+      members.put(key, get(key));
     }
     return members;
   }
@@ -104,9 +112,9 @@ public final class Json {
   /** This object, after checking that it has no key but these. */
   public Json only(String... keys) {
     List<String> valid = List.of(keys);
-    for (Object key : object().keySet()) {
+    for (String key : keys()) {
       if (!valid.contains(key)) {
-        throw get((String) key).error(Words.unknown("key", (String) key, valid));
+        throw get(key).error(Words.unknown("key", key, valid));
       }
     }
     return this;

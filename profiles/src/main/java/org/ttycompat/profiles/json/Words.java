@@ -12,6 +12,9 @@ import org.ttycompat.api.ControlChar;
 
 /** Names and numbers as people type them, and as messages show them. */
 public final class Words {
+  /** The decimal digits. */
+  public static final String DIGITS = "0123456789";
+
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_SLIPS = 2;
   private static final int SHORTEST_START = 4;
@@ -22,13 +25,14 @@ public final class Words {
   public static OptionalLong number(String text) {
     String digits = text.strip().toLowerCase(Locale.ROOT);
     try {
-      if (digits.matches("0x[0-9a-f]+")) {
+      if (digits.startsWith("0x") && consistsOf(digits.substring(2), DIGITS + "abcdef")) {
         return OptionalLong.of(Long.parseUnsignedLong(digits.substring(2), 16));
       }
-      if (digits.matches("0[0-9]*")) {
+      if (digits.startsWith("0") && consistsOf(digits, DIGITS)) {
         return OptionalLong.of(Long.parseUnsignedLong(digits, 8));
       }
-      return digits.matches("-?[1-9][0-9]*")
+      String magnitude = digits.startsWith("-") ? digits.substring(1) : digits;
+      return consistsOf(magnitude, DIGITS) && !magnitude.startsWith("0")
           ? OptionalLong.of(Long.parseLong(digits))
           : OptionalLong.empty();
     } catch (NumberFormatException tooLongOrNotOctal) {
@@ -41,17 +45,27 @@ public final class Words {
     if (text.length() == 1) {
       return text.charAt(0) <= 0xff ? OptionalInt.of(text.charAt(0)) : OptionalInt.empty();
     }
-    if (text.equals("^-") || text.matches("(?i)undef|<undef>")) {
+    if (text.equals("^-") || text.equalsIgnoreCase("undef") || text.equalsIgnoreCase("<undef>")) {
       return OptionalInt.of(ControlChar.DISABLED);
     }
-    if (text.matches("\\^[?-_a-z]")) {
+    if (text.length() == 2 && text.charAt(0) == '^' && hasControlKey(text.charAt(1))) {
       return OptionalInt.of(ControlChar.ctrl(text.charAt(1)));
     }
-    if (text.matches("M-(\\^[?-_]|[ -~])")) {
+    if (text.startsWith("M-") && text.matches("M-(\\^[?-_]|[ -~])")) {
       return OptionalInt.of(character(text.substring(2)).orElseThrow() | 0x80);
     }
     long value = number(text).orElse(-1);
     return value >= 0 && value <= 0xff ? OptionalInt.of((int) value) : OptionalInt.empty();
+  }
+
+  /** Whether the text has at least one character, and none but these. */
+  public static boolean consistsOf(String text, String allowed) {
+    for (int i = 0; i < text.length(); i++) {
+      if (allowed.indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   /** The message for a name that is not one of the valid ones, with one that is, if it is near. */
@@ -88,6 +102,10 @@ public final class Words {
 
   static String shorten(String text) {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+  }
+
+  private static boolean hasControlKey(char key) {
+    return key >= '?' && key <= '_' || key >= 'a' && key <= 'z';
   }
 
   /** The name that a slip or two would explain, or else one that the typed name begins. */
