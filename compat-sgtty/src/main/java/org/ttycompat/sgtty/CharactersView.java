@@ -2,7 +2,6 @@ package org.ttycompat.sgtty;
 
 import static org.ttycompat.api.ControlChar.DISABLED;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -90,10 +89,11 @@ final class CharactersView<S> implements View<S> {
   @Override
   public S decode(byte[] bytes) {
     byte[] image = layout.copyOf(bytes);
-    return pack.apply(
-        members.stream()
-            .mapToInt(member -> mapping.toCharacter((int) layout.member(member).get(image)))
-            .toArray());
+    int[] values = new int[members.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = mapping.toCharacter((int) layout.member(members.get(i)).get(image));
+    }
+    return pack.apply(values);
   }
 
   @Override
@@ -108,6 +108,10 @@ final class CharactersView<S> implements View<S> {
 
   /** The platform cannot tell its disabling byte from a disabled character. */
   private int[] asStored(int[] values) {
-    return Arrays.stream(values).map(value -> mapping.toCharacter(mapping.toByte(value))).toArray();
+    int[] stored = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      stored[i] = mapping.toCharacter(mapping.toByte(values[i]));
+    }
+    return stored;
   }
 }

@@ -223,7 +223,11 @@ abstract class Mapping {
   }
 
   static int[] characters(TtyState state, List<ControlChar> order) {
-    return order.stream().mapToInt(state::character).toArray();
+    int[] values = new int[order.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = state.character(order.get(i));
+    }
+    return values;
   }
 
   final TtyState withCharacters(TtyState state, List<ControlChar> order, int[] values) {

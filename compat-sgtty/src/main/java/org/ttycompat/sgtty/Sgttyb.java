@@ -145,7 +145,7 @@ public final class Sgttyb {
     return (int) member("sg_ospeed");
   }
 
-  Sgttyb withMember(String name, long value) {
+  private Sgttyb withMember(String name, long value) {
     byte[] changed = toBytes();
     layout.member(name).putExact(changed, value);
     return new Sgttyb(mapping, changed);

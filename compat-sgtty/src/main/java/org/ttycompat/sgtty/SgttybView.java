@@ -6,25 +6,27 @@ import static org.ttycompat.api.ControlChar.VKILL;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
+import org.ttycompat.profiles.abi.Layout;
 
 /** The speeds, erase, kill and flags of TIOCGETP and TIOCSETP. */
 final class SgttybView implements View<Sgttyb> {
   private final Mapping mapping;
-  private final Sgttyb blank;
+  private final Layout layout;
 
   SgttybView(Mapping mapping) {
     this.mapping = mapping;
-    blank = new Sgttyb(mapping, new byte[mapping.layout("sgttyb").size()]);
+    layout = mapping.layout("sgttyb");
   }
 
   @Override
   public Sgttyb read(TtyState state) {
-    return blank
-        .withMember("sg_ispeed", mapping.inputCode(state))
-        .withMember("sg_ospeed", mapping.outputCode(state))
-        .withErase(state.character(VERASE))
-        .withKill(state.character(VKILL))
-        .withFlags(mapping.flags(state).bits());
+    byte[] image = new byte[layout.size()];
+    layout.member("sg_ispeed").putExact(image, mapping.inputCode(state));
+    layout.member("sg_ospeed").putExact(image, mapping.outputCode(state));
+    layout.member("sg_erase").putExact(image, mapping.toByte(state.character(VERASE)));
+    layout.member("sg_kill").putExact(image, mapping.toByte(state.character(VKILL)));
+    layout.member("sg_flags").putExact(image, mapping.flags(state).bits());
+    return new Sgttyb(mapping, image);
   }
 
   @Override
@@ -56,7 +58,7 @@ final class SgttybView implements View<Sgttyb> {
 
   @Override
   public int size() {
-    return mapping.layout("sgttyb").size();
+    return layout.size();
   }
 
   @Override

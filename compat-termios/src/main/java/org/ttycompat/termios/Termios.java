@@ -44,7 +44,7 @@ public final class Termios extends ModeStructure<Termios> {
   private final InputSpeed input;
 
   private Termios(Platform platform, Form form, byte[] bytes, InputSpeed input) {
-    super(platform, form.structure(), bytes);
+    super(platform, form.structure, bytes);
     this.platform = platform;
     this.form = form;
     this.input = input;
@@ -69,9 +69,7 @@ public final class Termios extends ModeStructure<Termios> {
     /** That of a 32-bit process on macOS. */
     TERMIOS32;
 
-    private String structure() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    private final String structure = name().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -91,9 +89,7 @@ public final class Termios extends ModeStructure<Termios> {
   public static View<Termios> view(Profile profile, Form form) {
     Platform platform = Platform.of(profile);
     return new ModeView<>(
-        profile,
-        form.structure(),
-        bytes -> new Termios(platform, form, bytes, InputSpeed.AS_FOUND));
+        profile, form.structure, bytes -> new Termios(platform, form, bytes, InputSpeed.AS_FOUND));
   }
 
   /** Eight-bit input and output without any processing, as the platform's C library chooses it. */

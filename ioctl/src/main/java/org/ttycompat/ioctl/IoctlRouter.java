@@ -2,10 +2,11 @@ package org.ttycompat.ioctl;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -49,35 +50,42 @@ public final class IoctlRouter {
 
   private final Platform platform;
   private final RequestTable table;
+  private final Catalog<GuestMemory> catalog;
+  private final Map<String, Long> numbers;
+
+  /** The requests that have been needed so far. */
   private final Map<String, Request> byName;
 
-  /** An open-addressed table: a map would box each number. */
-  private final @Nullable Request[] byNumber;
+  // An open-addressed table by number, since a map would box each one. A slot without a name is
+  // empty. Threads may race to fill in a request: it is immutable, and all store the same one.
+  private final long[] slotNumbers;
+  private final @Nullable String[] slotNames;
+  private final @Nullable Request[] slotRequests;
 
-  private IoctlRouter(Platform platform, Map<String, Request> byName) {
+  private IoctlRouter(Platform platform, Map<String, Long> numbers, Map<String, Request> made) {
     this.platform = platform;
-    this.byName = byName;
+    this.numbers = numbers;
     table = platform.requestTable();
-    byNumber = new Request[Integer.highestOneBit(byName.size() + 1) * 8];
-    byName.forEach(
-        (name, request) -> {
-          int slot = slotOf(request.number());
-          if (byNumber[slot] == null || name.equals(table.nameOf(request.number()).orElse(name))) {
-            byNumber[slot] = request;
-          }
-        });
+    catalog = new Catalog<>(platform, ARGUMENTS);
+    byName = new ConcurrentHashMap<>(made);
+    int slots = Integer.highestOneBit(numbers.size() + 1) * 8;
+    slotNumbers = new long[slots];
+    slotNames = new String[slots];
+    slotRequests = new Request[slots];
+    for (Map.Entry<String, Long> request : numbers.entrySet()) {
+      String name = request.getKey();
+      long number = request.getValue();
+      int slot = slotOf(number);
+      if (slotNames[slot] == null || name.equals(table.nameOf(number).orElse(name))) {
+        slotNumbers[slot] = number;
+        slotNames[slot] = name;
+      }
+    }
   }
 
   /** The router of a platform. */
   public static IoctlRouter of(Profile profile) {
-    Platform platform = Platform.of(profile);
-    // Synonyms share a definition, and so share a request.
-    Map<Definition<GuestMemory>, Request> made = new IdentityHashMap<>();
-    Map<String, Request> byName = new HashMap<>();
-    Catalog.of(platform, ARGUMENTS)
-        .forEach(
-            (name, definition) -> byName.put(name, made.computeIfAbsent(definition, Request::new)));
-    return new IoctlRouter(platform, byName);
+    return new IoctlRouter(Platform.of(profile), profile.requests(), Map.of());
   }
 
   /** The platform that it serves. */
@@ -92,7 +100,7 @@ public final class IoctlRouter {
    */
   public int ioctl(Tty tty, long request, long argument, GuestMemory memory) {
     long number = table.significant(request);
-    Request known = byNumber[slotOf(number)];
+    Request known = numbered(number);
     int result = tty.check();
     if (result == 0 || result == REVOKED && known != null && AFTER_HANG_UP.contains(known.name())) {
       result = known == null ? table.answerToUnknown(number) : known.serve(tty, argument, memory);
@@ -102,9 +110,9 @@ public final class IoctlRouter {
 
   /** Serves a request by name. One that the platform does not number is an unknown request. */
   public int ioctl(Tty tty, String request, long argument, GuestMemory memory) {
-    Request known = byName.get(request);
-    if (known != null) {
-      return ioctl(tty, known.number(), argument, memory);
+    Long number = numbers.get(request);
+    if (number != null) {
+      return ioctl(tty, number, argument, memory);
     }
     return toGuest(tty.check() != 0 ? tty.check() : Result.failure(table.unknown()));
   }
@@ -123,12 +131,12 @@ public final class IoctlRouter {
 
   /** The request of this number. */
   public Optional<Request> request(long number) {
-    return Optional.ofNullable(byNumber[slotOf(table.significant(number))]);
+    return Optional.ofNullable(numbered(table.significant(number)));
   }
 
   /** The request of this name. */
   public Optional<Request> request(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return numbers.containsKey(name) ? Optional.of(named(name)) : Optional.empty();
   }
 
   /**
@@ -146,17 +154,40 @@ public final class IoctlRouter {
     Request added =
         new Request(
             new Definition<>(name, significant, Passing.UNKNOWN, Payload.NOTHING, handler::handle));
-    Map<String, Request> requests = new HashMap<>(byName);
-    requests.replaceAll((other, request) -> request.number() == significant ? added : request);
+    Map<String, Request> requests = new HashMap<>();
+    numbers.forEach((other, its) -> requests.put(other, its == significant ? added : named(other)));
     requests.put(name, added);
-    return new IoctlRouter(platform, requests);
+    Map<String, Long> renumbered = new HashMap<>(numbers);
+    renumbered.put(name, significant);
+    return new IoctlRouter(platform, renumbered, requests);
+  }
+
+  private @Nullable Request numbered(long number) {
+    int slot = slotOf(number);
+    Request request = slotRequests[slot];
+    if (request == null && slotNames[slot] != null) {
+      request = named(slotNames[slot]);
+      slotRequests[slot] = request;
+    }
+    return request;
+  }
+
+  /** The request of a name that has a number. Synonyms share one. */
+  private Request named(String name) {
+    if (!byName.containsKey(name)) {
+      Definition<GuestMemory> definition =
+          catalog.find(name, Objects.requireNonNull(numbers.get(name)));
+      boolean isSynonym = !definition.name().equals(name);
+      byName.putIfAbsent(name, isSynonym ? named(definition.name()) : new Request(definition));
+    }
+    return Objects.requireNonNull(byName.get(name));
   }
 
   /** The slot that holds this number, or the empty one where it would go. */
   private int slotOf(long number) {
-    int mask = byNumber.length - 1;
+    int mask = slotNumbers.length - 1;
     int slot = (int) (number * 0x9e3779b97f4a7c15L >>> 40) & mask;
-    for (Request there; (there = byNumber[slot]) != null && there.number() != number; ) {
+    while (slotNumbers[slot] != number && slotNames[slot] != null) {
       slot = slot + 1 & mask;
     }
     return slot;

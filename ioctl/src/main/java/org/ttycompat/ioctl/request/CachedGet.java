@@ -1,32 +1,34 @@
 package org.ttycompat.ioctl.request;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
 
 /**
  * A get request. States are immutable and few, so the bytes of the recent ones are kept and a get
  * is one copy. Threads may race on a slot: each entry is immutable, and any is right.
  *
- * @param <S> the structure's type
  * @param <M> the type of the guest's memory
  */
-final class CachedGet<S, M> implements Handler<M> {
+final class CachedGet<M> implements Handler<M> {
   private static final int SLOTS = 64;
 
   private final ArgumentBuffer<M> arguments;
-  private final View<S> view;
-  private final UnaryOperator<TtyState> subject;
+  private final Function<TtyState, byte[]> encoder;
+  private final UnaryOperator<TtyState> afterRead;
   private final @Nullable Entry[] entries = new Entry[SLOTS];
 
   private record Entry(TtyState state, byte[] bytes, boolean changesHistory) {}
 
-  CachedGet(ArgumentBuffer<M> arguments, View<S> view, UnaryOperator<TtyState> subject) {
+  CachedGet(
+      ArgumentBuffer<M> arguments,
+      Function<TtyState, byte[]> encoder,
+      UnaryOperator<TtyState> afterRead) {
     this.arguments = arguments;
-    this.view = view;
-    this.subject = subject;
+    this.encoder = encoder;
+    this.afterRead = afterRead;
   }
 
   @Override
@@ -36,12 +38,11 @@ final class CachedGet<S, M> implements Handler<M> {
     int slot = (hash ^ hash >>> 16) & SLOTS - 1;
     Entry entry = entries[slot];
     if (entry == null || !entry.state.equals(state)) {
-      byte[] bytes = view.encode(view.read(subject.apply(state)));
-      entry = new Entry(state, bytes, view.afterRead(state) != state);
+      entry = new Entry(state, encoder.apply(state), afterRead.apply(state) != state);
       entries[slot] = entry;
     }
     int result = arguments.out(memory, argument, entry.bytes, entry.bytes.length);
     // Some sgtty layers remember what they last reported, and a later set depends on that.
-    return result == 0 && entry.changesHistory ? tty.amend(view::afterRead) : result;
+    return result == 0 && entry.changesHistory ? tty.amend(afterRead) : result;
   }
 }

@@ -7,33 +7,29 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
+import org.ttycompat.profiles.abi.ModeCodec;
 
 /**
- * The set requests of one structure. A program goes back and forth between a few settings, so each
- * recent one is kept decoded, with the last change that it made. Races are harmless, as in {@link
- * CachedGet}.
- *
- * @param <S> the structure's type
+ * The set requests of one termio or termios layout. A program goes back and forth between a few
+ * settings, so each recent one is kept with the last change that it made. Races are harmless, as in
+ * {@link CachedGet}.
  */
-final class CachedSet<S> {
+final class CachedSet {
   private static final int SLOTS = 8;
 
-  private final View<S> view;
+  private final ModeCodec codec;
   private final int size;
   private final @Nullable Change[] recent = new Change[SLOTS];
   private int oldest;
 
   private record Step(TtyState from, TtyState to) {}
 
-  private static final class Change implements UnaryOperator<TtyState> {
-    private final byte[] bytes;
-    private final UnaryOperator<TtyState> decoded;
+  private final class Change implements UnaryOperator<TtyState> {
+    private final byte[] image;
     private @Nullable Step last;
 
-    Change(byte[] bytes, UnaryOperator<TtyState> decoded) {
-      this.bytes = bytes;
-      this.decoded = decoded;
+    Change(byte[] image) {
+      this.image = image;
     }
 
     @Override
@@ -41,8 +37,8 @@ final class CachedSet<S> {
       Step step = last;
       if (step == null || step.from != state) {
         // Keeping an equal result's identity lets the next set find its step without comparing.
-        boolean known = step != null && step.from.equals(state);
-        TtyState next = step != null && known ? step.to : decoded.apply(state);
+        TtyState next =
+            step != null && step.from.equals(state) ? step.to : codec.decode(state, image);
         step = new Step(state, next);
         last = step;
       }
@@ -50,24 +46,22 @@ final class CachedSet<S> {
     }
   }
 
-  CachedSet(View<S> view) {
-    this.view = view;
-    size = view.size();
+  CachedSet(ModeCodec codec) {
+    this.codec = codec;
+    size = codec.layout().size();
   }
 
   int set(Tty tty, Tty.When when, byte[] bytes) {
     for (Change change : recent) {
-      if (change != null && Arrays.equals(change.bytes, 0, size, bytes, 0, size)) {
+      if (change != null && Arrays.equals(change.image, 0, size, bytes, 0, size)) {
         return tty.update(when, change);
       }
     }
-    // The bytes lie in a buffer that the next request reuses.
-    byte[] copy = Arrays.copyOf(bytes, size);
-    S structure = view.decode(copy);
-    if (!view.accepts(structure)) {
+    if (!codec.accepts(bytes)) {
       return Result.failure(Errno.EINVAL);
     }
-    Change change = new Change(copy, state -> view.apply(state, structure));
+    // The bytes lie in a buffer that the next request reuses.
+    Change change = new Change(Arrays.copyOf(bytes, size));
     recent[oldest++ & SLOTS - 1] = change;
     return tty.update(when, change);
   }

@@ -13,20 +13,24 @@ import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
-import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.JobRule;
 import org.ttycompat.profiles.abi.Layout;
+import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.profiles.abi.RequestTable;
 
 /**
  * Collects the requests that one platform serves. A name that the platform does not number, or
- * always answers in one way, is passed over.
+ * always answers in one way, is passed over, and so is one that an earlier group has taken.
+ *
+ * <p>Making a hundred handlers would take a new JVM longer than most programs run, so groups are
+ * added only until the request that is asked for has turned up.
  *
  * @param <M> the type of the guest's memory
  */
 public final class Catalog<M> {
+  private static final Group[] GROUPS = Group.values();
   private static final int INVALID = Result.failure(Errno.EINVAL);
 
   /** The requests with an argument, besides the sets of modes, that job control checks. */
@@ -40,11 +44,15 @@ public final class Catalog<M> {
   private final ArgumentBuffer<M> arguments;
   private final Map<String, Definition<M>> served = new HashMap<>();
   private final Layout integer;
+  private final boolean hasStreams;
+  private int groupsAdded;
 
-  private Catalog(Platform platform, ArgumentBuffer<M> arguments) {
+  /** A catalogue to which nothing has been added yet. */
+  public Catalog(Platform platform, ArgumentBuffer<M> arguments) {
     this.arguments = arguments;
     this.platform = platform;
     integer = layout("int");
+    hasStreams = platform.driver().lineage() == Lineage.LDTERM;
   }
 
   /** A call that takes a number. */
@@ -57,29 +65,44 @@ public final class Catalog<M> {
     int call(Tty tty, byte[] bytes);
   }
 
-  /** Every numbered request of the platform, by name. */
-  public static <M> Map<String, Definition<M>> of(Platform platform, ArgumentBuffer<M> arguments) {
-    Catalog<M> catalog = new Catalog<>(platform, arguments);
-    ModeRequests.addTo(catalog);
-    LineRequests.addTo(catalog);
-    ProcessRequests.addTo(catalog);
-    AixRequests.addTo(catalog);
-    if (StreamsRequests.applyTo(platform)) {
-      StreamsRequests.addTo(catalog);
+  /** The groups in which requests are added, those that most programs need first. */
+  private enum Group {
+    STREAMS,
+    MODE_WORDS,
+    SGTTYB,
+    OTHER_STRUCTURES,
+    LINE,
+    PROCESS,
+    SINGLE_MODES,
+    AIX,
+    PAIRS
+  }
+
+  /** The request of a name that the platform numbers. A synonym gives that of its main name. */
+  public synchronized Definition<M> find(String name, long number) {
+    while (!served.containsKey(name) && groupsAdded < GROUPS.length) {
+      addGroup(GROUPS[groupsAdded++]);
     }
-    PairRequests.addTo(catalog);
-    Map<String, Definition<M>> requests = new HashMap<>();
-    platform
-        .requests()
-        .forEach((name, number) -> requests.put(name, catalog.resolve(name, number)));
-    if (StreamsRequests.applyTo(platform)) {
-      // Synonyms must go on sharing one definition.
-      Map<Definition<M>, Definition<M>> guarded = new HashMap<>();
-      requests.replaceAll(
-          (name, request) ->
-              guarded.computeIfAbsent(request, plain -> StreamsRequests.guarded(platform, plain)));
+    Definition<M> request = resolve(name, number);
+    return hasStreams ? StreamsRequests.guarded(platform, request) : request;
+  }
+
+  private void addGroup(Group group) {
+    switch (group) {
+      case STREAMS -> {
+        if (hasStreams) {
+          StreamsRequests.addTo(this);
+        }
+      }
+      case MODE_WORDS -> new ModeRequests(this).addModeWords();
+      case SGTTYB -> new ModeRequests(this).addSgttyb();
+      case OTHER_STRUCTURES -> new ModeRequests(this).addOtherStructures();
+      case LINE -> LineRequests.addTo(this);
+      case PROCESS -> ProcessRequests.addTo(this);
+      case SINGLE_MODES -> new ModeRequests(this).addSingleModesAndLock();
+      case AIX -> AixRequests.addTo(this);
+      case PAIRS -> PairRequests.addTo(this);
     }
-    return requests;
   }
 
   Platform platform() {
@@ -102,7 +125,7 @@ public final class Catalog<M> {
     Long number = platform.requests().get(name);
     if (number != null && platform.requestTable().fixedAnswer(name).isEmpty()) {
       Handler<M> whole = isChange(name, passing, payload) ? checkedFirst(name, handler) : handler;
-      served.put(name, new Definition<>(name, number, passing, payload, whole));
+      served.putIfAbsent(name, new Definition<>(name, number, passing, payload, whole));
     }
   }
 
@@ -196,8 +219,12 @@ public final class Catalog<M> {
   }
 
   /** A request that stores a view of the modes, or of a state that they carry, such as the lock. */
-  <S> void get(String name, Payload payload, View<S> view, UnaryOperator<TtyState> subject) {
-    add(name, Passing.OUT, payload, new CachedGet<>(arguments, view, subject));
+  void get(
+      String name,
+      Payload payload,
+      Function<TtyState, byte[]> encoder,
+      UnaryOperator<TtyState> afterRead) {
+    add(name, Passing.OUT, payload, new CachedGet<>(arguments, encoder, afterRead));
   }
 
   void intIn(String name, WithNumber call) {

@@ -8,7 +8,6 @@ import static org.ttycompat.api.Tty.When.TCSAFLUSH;
 import static org.ttycompat.api.Tty.When.TCSANOW;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
@@ -20,11 +19,11 @@ import org.ttycompat.api.TtyState;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.Profile;
 import org.ttycompat.profiles.abi.JobRule;
+import org.ttycompat.profiles.abi.ModeCodec;
 import org.ttycompat.sgtty.LocalMode;
 import org.ttycompat.sgtty.Ltchars;
 import org.ttycompat.sgtty.Sgttyb;
 import org.ttycompat.sgtty.Tchars;
-import org.ttycompat.termio.Termio;
 import org.ttycompat.termio.TtyPage;
 import org.ttycompat.termios.Termios;
 
@@ -33,39 +32,30 @@ final class ModeRequests {
   private final Catalog<?> catalog;
   private final Profile profile;
 
-  private ModeRequests(Catalog<?> catalog) {
+  ModeRequests(Catalog<?> catalog) {
     this.catalog = catalog;
     profile = catalog.platform();
   }
 
-  static void addTo(Catalog<?> catalog) {
-    ModeRequests requests = new ModeRequests(catalog);
-    requests.addModeWords();
-    requests.addOldStructures();
-    requests.addSingleModes();
-  }
-
-  private void addModeWords() {
-    if (catalog.has("termio")) {
-      modeWords("termio", Structure.TERMIO, Termio.view(profile), "TCGETA TCSETA TCSETAW TCSETAF");
-    }
+  void addModeWords() {
+    modeWords("termio", Structure.TERMIO, "TCGETA TCSETA TCSETAW TCSETAF");
     // System V and Berkeley named the same four requests differently.
-    termios(Termios.Form.TERMIOS, "TCGETS TCSETS TCSETSW TCSETSF");
-    termios(Termios.Form.TERMIOS, "TIOCGETA TIOCSETA TIOCSETAW TIOCSETAF");
-    termios(Termios.Form.TERMIOS2, "TCGETS2 TCSETS2 TCSETSW2 TCSETSF2");
-    termios(Termios.Form.TERMIOS32, "TIOCGETA_32 TIOCSETA_32 TIOCSETAW_32 TIOCSETAF_32");
-    if (catalog.has("termios")) {
-      lock(Termios.view(profile));
-    }
+    modeWords("termios", Structure.TERMIOS, "TCGETS TCSETS TCSETSW TCSETSF");
+    modeWords("termios", Structure.TERMIOS, "TIOCGETA TIOCSETA TIOCSETAW TIOCSETAF");
+    modeWords("termios2", Structure.TERMIOS, "TCGETS2 TCSETS2 TCSETSW2 TCSETSF2");
+    modeWords("termios32", Structure.TERMIOS, "TIOCGETA_32 TIOCSETA_32 TIOCSETAW_32 TIOCSETAF_32");
   }
 
-  private void addOldStructures() {
+  void addSgttyb() {
     if (profile.has(Structure.SGTTYB)) {
       View<Sgttyb> view = Sgttyb.view(profile);
       Payload payload = pair("sgttyb", Structure.SGTTYB, view, "TIOCGETP", "TIOCSETN");
       // Unlike TIOCSETN, this waits for output and discards unread input.
       set("TIOCSETP", payload, view, TCSAFLUSH);
     }
+  }
+
+  void addOtherStructures() {
     if (profile.has(Structure.TCHARS)) {
       pair("tchars", Structure.TCHARS, Tchars.view(profile), "TIOCGETC", "TIOCSETC");
     }
@@ -83,11 +73,14 @@ final class ModeRequests {
     }
   }
 
-  private void addSingleModes() {
+  void addSingleModesAndLock() {
     catalog.action("TIOCHPCL", tty -> setSingle(tty, HUPCL, true));
     catalog.intOut("TIOCGSOFTCAR", tty -> tty.state().has(CLOCAL) ? 1 : 0);
     catalog.intIn("TIOCSSOFTCAR", (tty, on) -> setSingle(tty, CLOCAL, on != 0));
     catalog.intIn("TIOCEXT", (tty, on) -> tty.amend(state -> state.with(EXTPROC, on != 0)));
+    if (catalog.has("termios")) {
+      lock(Termios.view(profile));
+    }
   }
 
   /** Most drivers store the one bit directly, without the checks that a set of all modes gets. */
@@ -97,19 +90,19 @@ final class ModeRequests {
         : tty.amend(state -> state.with(mode, on));
   }
 
-  private void termios(Termios.Form form, String names) {
-    String type = form.name().toLowerCase(Locale.ROOT);
-    if (catalog.has(type)) {
-      modeWords(type, Structure.TERMIOS, Termios.view(profile, form), names);
+  /**
+   * A get, and the sets that act at once, after a drain, and after a flush. They go straight to the
+   * codec, since a typed structure would only be made to be taken apart again.
+   */
+  private void modeWords(String type, Structure structure, String names) {
+    if (!catalog.has(type)) {
+      return;
     }
-  }
-
-  /** A get, and the sets that act at once, after a drain, and after a flush. */
-  private <S> void modeWords(String type, Structure structure, View<S> view, String names) {
     String[] name = names.split(" ");
-    Payload payload = Payload.of(type, structure, view);
-    catalog.get(name[0], payload, view, UnaryOperator.identity());
-    CachedSet<S> sets = new CachedSet<>(view);
+    ModeCodec codec = catalog.platform().codec(type);
+    Payload payload = Payload.of(codec, structure);
+    catalog.get(name[0], payload, codec::encode, UnaryOperator.identity());
+    CachedSet sets = new CachedSet(codec);
     catalog.in(name[1], payload, (tty, bytes) -> sets.set(tty, TCSANOW, bytes));
     catalog.in(name[2], payload, (tty, bytes) -> sets.set(tty, TCSADRAIN, bytes));
     catalog.in(name[3], payload, (tty, bytes) -> sets.set(tty, TCSAFLUSH, bytes));
@@ -117,7 +110,7 @@ final class ModeRequests {
 
   private <S> Payload pair(String type, Structure structure, View<S> view, String get, String set) {
     Payload payload = Payload.of(type, structure, view);
-    catalog.get(get, payload, view, UnaryOperator.identity());
+    catalog.get(get, payload, state -> view.encode(view.read(state)), view::afterRead);
     set(set, payload, view, TCSANOW);
     return payload;
   }
@@ -146,7 +139,11 @@ final class ModeRequests {
   /** Linux lets the superuser freeze modes: what is set in this termios can no longer change. */
   private void lock(View<Termios> view) {
     Payload payload = Payload.of("termios", null, view);
-    catalog.get("TIOCGLCKTRMIOS", payload, view, state -> state.lock().orElse(TtyState.BLANK));
+    catalog.get(
+        "TIOCGLCKTRMIOS",
+        payload,
+        state -> view.encode(view.read(state.lock().orElse(TtyState.BLANK))),
+        UnaryOperator.identity());
     catalog.in(
         "TIOCSLCKTRMIOS",
         payload,

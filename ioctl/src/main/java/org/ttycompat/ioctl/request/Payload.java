@@ -9,6 +9,7 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.View;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
+import org.ttycompat.profiles.abi.ModeCodec;
 import org.ttycompat.profiles.json.Words;
 
 /**
@@ -26,8 +27,10 @@ public record Payload(
     @Nullable Structure structure,
     Function<byte[], String> bytesText,
     Function<Long, String> valueText) {
+  private static final Function<Long, String> DECIMAL = String::valueOf;
+
   /** For an argument that is a plain number, or is not used. */
-  public static final Payload NOTHING = value(String::valueOf);
+  public static final Payload NOTHING = value(DECIMAL);
 
   static Payload value(Function<Long, String> text) {
     return new Payload("", 0, null, bytes -> "", text);
@@ -35,7 +38,12 @@ public record Payload(
 
   static Payload of(String type, @Nullable Structure structure, View<?> view) {
     return new Payload(
-        type, view.size(), structure, bytes -> view.decode(bytes).toString(), String::valueOf);
+        type, view.size(), structure, bytes -> view.decode(bytes).toString(), DECIMAL);
+  }
+
+  static Payload of(ModeCodec codec, Structure structure) {
+    return new Payload(
+        codec.layout().name(), codec.layout().size(), structure, codec::describe, DECIMAL);
   }
 
   /** A string that ends at a NUL, in a buffer of this size. */
@@ -45,7 +53,7 @@ public record Payload(
         size,
         null,
         bytes -> '"' + Words.printable(new String(bytes, ISO_8859_1).split("\0", 2)[0]) + '"',
-        String::valueOf);
+        DECIMAL);
   }
 
   /** A structure of plain numbers. */
@@ -59,7 +67,7 @@ public record Payload(
   }
 
   static Payload of(Layout layout, Function<byte[], String> text) {
-    return new Payload(layout.name(), layout.size(), null, text, String::valueOf);
+    return new Payload(layout.name(), layout.size(), null, text, DECIMAL);
   }
 
   /** A template's length is the one signed member, since -1 has a meaning there. */

@@ -10,7 +10,6 @@ import org.ttycompat.api.Structure;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.View;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.profiles.abi.Lineage;
 import org.ttycompat.profiles.abi.PairRules;
 import org.ttycompat.profiles.abi.Platform;
 import org.ttycompat.termio.Termio;
@@ -55,11 +54,7 @@ final class StreamsRequests {
 
   private StreamsRequests() {}
 
-  static boolean applyTo(Platform platform) {
-    return platform.driver().lineage() == Lineage.LDTERM;
-  }
-
-  /** Replaces the usual handlers that differ here. */
+  /** Adds the handlers that differ here, before the usual ones can take their names. */
   static void addTo(Catalog<?> catalog) {
     int read = catalog.platform().constant("FREAD").orElse(1);
     int write = catalog.platform().constant("FWRITE").orElse(2);
