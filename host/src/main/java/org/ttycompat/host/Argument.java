@@ -3,12 +3,11 @@ package org.ttycompat.host;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.ttycompat.api.ModemLine;
+import org.ttycompat.api.Structure;
 import org.ttycompat.api.View;
 import org.ttycompat.api.WindowSize;
-import org.ttycompat.profiles.Profile;
+import org.ttycompat.ioctl.Views;
 import org.ttycompat.profiles.abi.Layout;
 import org.ttycompat.profiles.abi.Member;
 import org.ttycompat.profiles.abi.Platform;
@@ -26,24 +25,25 @@ import org.ttycompat.termio.TtyPage;
  *
  * @param <T> the value's type
  */
-record Argument<T>(
-    BiFunction<Platform, byte[], T> decoder, BiFunction<Platform, T, byte[]> encoder) {
-  static final Argument<Sgttyb> SGTTYB = structure(Sgttyb::view);
-  static final Argument<Tchars> TCHARS = structure(Tchars::view);
-  static final Argument<Ltchars> LTCHARS = structure(Ltchars::view);
-  static final Argument<LocalMode> LOCAL = structure(LocalMode::view);
-  static final Argument<Termio> TERMIO = structure(Termio::view);
-  static final Argument<TtyPage> PAGE = structure(TtyPage::view);
-  static final Argument<Integer> INT = scalar("int");
-  static final Argument<Integer> CHAR = scalar("char");
-  static final Argument<WindowSize> WINSIZE =
-      new Argument<>(Argument::decodeWindow, Argument::encodeWindow);
-  static final Argument<Set<ModemLine>> LINES =
-      new Argument<>(Argument::decodeLines, Argument::encodeLines);
+interface Argument<T> {
+  Argument<Sgttyb> SGTTYB = new Modes<>(Structure.SGTTYB);
+  Argument<Tchars> TCHARS = new Modes<>(Structure.TCHARS);
+  Argument<Ltchars> LTCHARS = new Modes<>(Structure.LTCHARS);
+  Argument<LocalMode> LOCAL = new Modes<>(Structure.LOCAL_MODE);
+  Argument<Termio> TERMIO = new Modes<>(Structure.TERMIO);
+  Argument<TtyPage> PAGE = new Modes<>(Structure.TTY_PAGE);
+  Argument<Integer> INT = new Scalar("int");
+  Argument<Integer> CHAR = new Scalar("char");
+  Argument<WindowSize> WINSIZE = new Window();
+  Argument<Set<ModemLine>> LINES = new Lines();
+
+  T decode(Platform platform, byte[] bytes);
+
+  byte[] encode(Platform platform, T value);
 
   /** The platform's number for a name such as TCIFLUSH; -1, which is EINVAL, if it has none. */
   static byte[] encodeConstant(Platform platform, Enum<?> name) {
-    return INT.encoder.apply(platform, platform.constant(name.name()).orElse(-1));
+    return INT.encode(platform, platform.constant(name.name()).orElse(-1));
   }
 
   static byte[] encodeLocalFlags(Platform platform, Set<LocalFlag> flags) {
@@ -51,59 +51,89 @@ record Argument<T>(
     return view.encode(view.decode(new byte[view.size()]).with(flags.toArray(LocalFlag[]::new)));
   }
 
-  private static <S> Argument<S> structure(Function<Profile, View<S>> view) {
-    return new Argument<>(
-        (platform, bytes) -> view.apply(platform).decode(bytes),
-        (platform, value) -> view.apply(platform).encode(value));
-  }
-
-  private static Argument<Integer> scalar(String type) {
-    return new Argument<>(
-        (platform, bytes) -> (int) valueOf(platform, type).getSigned(bytes),
-        (platform, number) -> {
-          Member value = valueOf(platform, type);
-          byte[] bytes = new byte[value.bytes()];
-          value.put(bytes, number);
-          if (value.get(bytes) != number && value.getSigned(bytes) != number) {
-            throw new IllegalArgumentException(
-                number + " does not fit the " + type + " of " + platform);
-          }
-          return bytes;
-        });
-  }
-
-  private static Member valueOf(Platform platform, String type) {
-    return platform.encodings().layout(type).member("value");
-  }
-
-  private static WindowSize decodeWindow(Platform platform, byte[] bytes) {
-    return new WindowCodec(platform.encodings().layout("winsize")).decode(bytes);
-  }
-
-  private static byte[] encodeWindow(Platform platform, WindowSize window) {
-    Layout layout = platform.encodings().layout("winsize");
-    WindowCodec codec = new WindowCodec(layout);
-    byte[] bytes = new byte[layout.size()];
-    codec.encode(window, bytes);
-    if (!codec.decode(bytes).equals(window)) {
-      throw new IllegalArgumentException(window + " does not fit the winsize of " + platform);
+  /**
+   * A structure that is a view of the modes.
+   *
+   * @param <S> the type of that view's values
+   */
+  record Modes<S>(Structure structure) implements Argument<S> {
+    @Override
+    public S decode(Platform platform, byte[] bytes) {
+      return view(platform).decode(bytes);
     }
-    return bytes;
+
+    @Override
+    public byte[] encode(Platform platform, S value) {
+      return view(platform).encode(value);
+    }
+
+    @SuppressWarnings("unchecked") // The constants above pair each structure with its type.
+    private View<S> view(Platform platform) {
+      return (View<S>) Views.of(platform, structure);
+    }
   }
 
-  private static Set<ModemLine> decodeLines(Platform platform, byte[] bytes) {
-    int bits = INT.decoder.apply(platform, bytes);
-    Set<ModemLine> lines = EnumSet.allOf(ModemLine.class);
-    lines.removeIf(line -> (bits & bitOf(platform, line)) == 0);
-    return Collections.unmodifiableSet(lines);
+  /** An {@code int} or a {@code char}. */
+  record Scalar(String type) implements Argument<Integer> {
+    @Override
+    public Integer decode(Platform platform, byte[] bytes) {
+      return (int) member(platform).getSigned(bytes);
+    }
+
+    @Override
+    public byte[] encode(Platform platform, Integer number) {
+      Member value = member(platform);
+      byte[] bytes = new byte[value.bytes()];
+      value.put(bytes, number);
+      if (value.get(bytes) != number && value.getSigned(bytes) != number) {
+        throw new IllegalArgumentException(
+            number + " does not fit the " + type + " of " + platform);
+      }
+      return bytes;
+    }
+
+    private Member member(Platform platform) {
+      return platform.encodings().layout(type).member("value");
+    }
   }
 
-  private static byte[] encodeLines(Platform platform, Set<ModemLine> lines) {
-    return INT.encoder.apply(
-        platform, lines.stream().mapToInt(line -> bitOf(platform, line)).sum());
+  /** A {@code struct winsize}. */
+  record Window() implements Argument<WindowSize> {
+    @Override
+    public WindowSize decode(Platform platform, byte[] bytes) {
+      return new WindowCodec(platform.encodings().layout("winsize")).decode(bytes);
+    }
+
+    @Override
+    public byte[] encode(Platform platform, WindowSize window) {
+      Layout layout = platform.encodings().layout("winsize");
+      WindowCodec codec = new WindowCodec(layout);
+      byte[] bytes = new byte[layout.size()];
+      codec.encode(window, bytes);
+      if (!codec.decode(bytes).equals(window)) {
+        throw new IllegalArgumentException(window + " does not fit the winsize of " + platform);
+      }
+      return bytes;
+    }
   }
 
-  private static int bitOf(Platform platform, ModemLine line) {
-    return (int) platform.encodings().flags("modem").value("TIOCM_" + line);
+  /** The modem lines, as bits of an {@code int}. */
+  record Lines() implements Argument<Set<ModemLine>> {
+    @Override
+    public Set<ModemLine> decode(Platform platform, byte[] bytes) {
+      int bits = INT.decode(platform, bytes);
+      Set<ModemLine> lines = EnumSet.allOf(ModemLine.class);
+      lines.removeIf(line -> (bits & bitOf(platform, line)) == 0);
+      return Collections.unmodifiableSet(lines);
+    }
+
+    @Override
+    public byte[] encode(Platform platform, Set<ModemLine> lines) {
+      return INT.encode(platform, lines.stream().mapToInt(line -> bitOf(platform, line)).sum());
+    }
+
+    private static int bitOf(Platform platform, ModemLine line) {
+      return (int) platform.encodings().flags("modem").value("TIOCM_" + line);
+    }
   }
 }

@@ -28,14 +28,14 @@ final class Controls {
     Request request = served(fd, ioctl);
     byte[] bytes = new byte[request.size()];
     raw(fd, request.number(), 0, GuestMemory.of(bytes));
-    return ioctl.argument.decoder().apply(platform, bytes);
+    return ioctl.argument.decode(platform, bytes);
   }
 
   <T> void set(int fd, Ioctl.Setter<T> ioctl, T value) {
     Request request = served(fd, ioctl);
     byte[] bytes = ioctl.encoder.apply(platform, value);
     boolean byValue = request.argument() == Request.Argument.VALUE;
-    long argument = byValue ? Argument.INT.decoder().apply(platform, bytes) : 0;
+    long argument = byValue ? Argument.INT.decode(platform, bytes) : 0;
     raw(fd, request.number(), argument, GuestMemory.of(bytes));
   }
 

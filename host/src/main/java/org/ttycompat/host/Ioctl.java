@@ -189,7 +189,7 @@ public abstract sealed class Ioctl {
     final BiFunction<Platform, T, byte[]> encoder;
 
     private Setter(String name, Argument<T> argument) {
-      this(name, argument.encoder());
+      this(name, argument::encode);
     }
 
     private Setter(String name, BiFunction<Platform, T, byte[]> encoder) {

@@ -1,6 +1,5 @@
 package org.ttycompat.driver.ldisc;
 
-import java.util.stream.IntStream;
 
 /**
  * When a writer sleeps, and when it wakes.
@@ -32,8 +31,10 @@ public record WaterMarks(int high, int low) {
   }
 
   private static WaterMarks[] table(int... pairs) {
-    return IntStream.range(0, pairs.length / 2)
-        .mapToObj(i -> new WaterMarks(pairs[2 * i], pairs[2 * i + 1]))
-        .toArray(WaterMarks[]::new);
+    WaterMarks[] table = new WaterMarks[pairs.length / 2];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = new WaterMarks(pairs[2 * i], pairs[2 * i + 1]);
+    }
+    return table;
   }
 }

@@ -43,7 +43,8 @@ final class FormerProfiles {
   static @Nullable Json of(String name, Json current) {
     String patch = name + ".former";
     return MOVED.contains(name)
-        ? ProfileFiles.patched(name, current, Json.parse(patch, ProfileFiles.resource(patch)))
+        ? ProfileFiles.patched(
+            name, current, Json.parseBundled(patch, ProfileFiles.resource(patch)))
         : null;
   }
 

@@ -181,7 +181,7 @@ public final class ProfileFiles {
   }
 
   private static Json resolveBundled(String name) {
-    Json own = Json.parse(name, resource(name));
+    Json own = Json.parseBundled(name, resource(name));
     Json parent = own.get("extends");
     return inherit(name, parent.exists() ? resolveBundled(parent.text()) : parent, own);
   }

@@ -69,6 +69,11 @@ public final class Json {
     return root(source, copy(value));
   }
 
+  /** Parses one of the library's own profiles, which needs no checks. */
+  public static Json parseBundled(String source, String text) {
+    return root(source, BundledReader.read(text));
+  }
+
   /** Whether there is a value here. A null counts as none. */
   public boolean exists() {
     return value != null;

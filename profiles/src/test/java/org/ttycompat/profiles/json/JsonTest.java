@@ -3,13 +3,20 @@ package org.ttycompat.profiles.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.json.PackageVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ttycompat.profiles.FormatException;
+import org.ttycompat.profiles.Profile;
 
 /** The build runs this on the oldest Jackson and on the newest, and the words must be the same. */
 class JsonTest {
@@ -51,6 +58,22 @@ class JsonTest {
           """)
   void mistakesAreExplained(String text, String cause) {
     assertEquals("f: bad JSON: " + cause, refusal(text));
+  }
+
+  @Test
+  void everyBundledFileReadsAsItDoesWithJackson() throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(Path.of("src/main/resources/org/ttycompat/profiles"))) {
+      files = all.filter(file -> !file.endsWith("profile.schema.json")).toList();
+    }
+    assertTrue(files.size() > Profile.names().size());
+    for (Path file : files) {
+      String text = Files.readString(file);
+      assertEquals(
+          Json.parse("f", text).toString(),
+          Json.parseBundled("f", text).toString(),
+          file.toString());
+    }
   }
 
   @Test
