@@ -13,12 +13,13 @@ import org.ttycompat.api.TtyState;
  * @param <M> the type of the guest's memory
  */
 final class CachedGet<M> implements Handler<M> {
-  private static final int SLOTS = 64;
+  private static final int SLOTS = 4;
 
   private final ArgumentBuffer<M> arguments;
   private final Function<TtyState, byte[]> encoder;
   private final UnaryOperator<TtyState> afterRead;
   private final @Nullable Entry[] entries = new Entry[SLOTS];
+  private int oldest;
 
   private record Entry(TtyState state, byte[] bytes, boolean changesHistory) {}
 
@@ -33,16 +34,21 @@ final class CachedGet<M> implements Handler<M> {
 
   @Override
   public int handle(Tty tty, long argument, M memory) {
-    TtyState state = tty.state();
-    int hash = state.hashCode();
-    int slot = (hash ^ hash >>> 16) & SLOTS - 1;
-    Entry entry = entries[slot];
-    if (entry == null || !entry.state.equals(state)) {
-      entry = new Entry(state, encoder.apply(state), afterRead.apply(state) != state);
-      entries[slot] = entry;
-    }
+    Entry entry = entryOf(tty.state());
     int result = arguments.out(memory, argument, entry.bytes, entry.bytes.length);
     // Some sgtty layers remember what they last reported, and a later set depends on that.
     return result == 0 && entry.changesHistory ? tty.amend(afterRead) : result;
+  }
+
+  /** States are told apart by identity alone, so that a miss costs next to nothing. */
+  private Entry entryOf(TtyState state) {
+    for (Entry entry : entries) {
+      if (entry != null && entry.state == state) {
+        return entry;
+      }
+    }
+    Entry entry = new Entry(state, encoder.apply(state), afterRead.apply(state) != state);
+    entries[oldest++ & SLOTS - 1] = entry;
+    return entry;
   }
 }

@@ -15,7 +15,7 @@ import org.ttycompat.profiles.abi.ModeCodec;
  * {@link CachedGet}.
  */
 final class CachedSet {
-  private static final int SLOTS = 8;
+  private static final int SLOTS = 4;
 
   private final ModeCodec codec;
   private final int size;

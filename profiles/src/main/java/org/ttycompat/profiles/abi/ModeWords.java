@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ttycompat.api.Residue;
 import org.ttycompat.api.Setting;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.profiles.json.Json;
@@ -64,9 +65,15 @@ final class ModeWords {
     return word == Setting.Word.CONTROL ? speeds.encode(state, bits) : bits;
   }
 
-  /** The state with a changed word. The speeds are left to the caller, who knows their members. */
+  /**
+   * The state with a changed word. The speeds and their part of the residue are left to the caller,
+   * who knows their members.
+   */
   TtyState decode(Setting.Word word, TtyState state, long before, long after) {
-    return codecs[word.ordinal()].decode(state, before, after);
+    long untouched = word == Setting.Word.CONTROL ? speeds.mask() : 0;
+    long kept = state.residue(Residue.CONTROL_BITS) & untouched;
+    return codecs[word.ordinal()].decode(
+        state, before & ~untouched | kept, after & ~untouched | kept);
   }
 
   String describe(Setting.Word word, long bits) {

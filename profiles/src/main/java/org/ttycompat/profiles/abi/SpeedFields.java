@@ -83,7 +83,7 @@ final class SpeedFields {
     return word & ~mask() | output.bits(outputCode) | input.bits(inputCode);
   }
 
-  /** Takes the speeds from a word that has been decoded into the state, residue and all. */
+  /** Takes the speeds from a word, and keeps an unusual spelling of them in the residue. */
   TtyState decode(TtyState state, long word, long numericInput, long numericOutput) {
     long outputCode = output.code(word);
     long inputCode = input.code(word);
@@ -96,7 +96,8 @@ final class SpeedFields {
     long usual =
         (outputCode == usualCode(outputSpeed) ? output.mask() : 0)
             | (inputCode == usualInputCode(result) ? input.mask() : 0);
-    return result.withResidue(Residue.CONTROL_BITS, result.residue(Residue.CONTROL_BITS) & ~usual);
+    long others = state.residue(Residue.CONTROL_BITS) & ~mask();
+    return result.withResidue(Residue.CONTROL_BITS, others | word & mask() & ~usual);
   }
 
   /** The names for the speed bits of a word. */
