@@ -75,6 +75,11 @@ public final class ReadProgress {
     return waits && expires(began(), modes.time());
   }
 
+  /** Whether this is a first attempt that a line or a single byte will end, as most are. */
+  public boolean isEndedByAnyInput() {
+    return fixedMin == NOT_FIXED && !hasTaken() && (line.has(ICANON) || line.modes().min() <= 1);
+  }
+
   /** Takes MIN and TIME from the modes at the first attempt; later changes do not affect them. */
   public void fixTerms() {
     if (fixedMin == NOT_FIXED) {

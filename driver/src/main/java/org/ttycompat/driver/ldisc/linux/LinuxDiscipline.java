@@ -62,6 +62,10 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
 
   @Override
   public int receive(byte[] data, int from, int to) {
+    if (to - from == 1 && accepts()) {
+      take(data[from] & line.dataMask(), false); // A single key, which is how people type.
+      return to;
+    }
     takeWaiting();
     return receiveOrKeep(data, from, to);
   }
@@ -166,6 +170,11 @@ public final class LinuxDiscipline extends Discipline<LinuxOutput> {
    */
   @Override
   public int read(byte[] into, int offset, int length, ReadProgress progress, boolean waits) {
+    if (progress.isEndedByAnyInput() && length > 0 && input.available() > 0) {
+      int count = input.read(into, offset, length);
+      afterRoomFreed();
+      return count;
+    }
     progress.fixTerms();
     int most =
         progress.minimum() > InputBuffer.CHUNK ? Math.min(length, InputBuffer.CHUNK) : length;
