@@ -47,7 +47,7 @@ final class Measurements {
 
     /** For the many rows that are compared with no rival. */
     Effort reduced() {
-      return new Effort(millis / 2, forks);
+      return new Effort(millis / 2, Math.min(forks, 2));
     }
   }
 

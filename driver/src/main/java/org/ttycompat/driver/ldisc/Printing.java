@@ -9,9 +9,9 @@ public enum Printing {
   ORDINARY,
   /** It is queued as it is, and takes no column: ESC, say, or the rest of a UTF-8 character. */
   ZERO_WIDTH,
-  /** It is queued as it is, and moves to the next tab stop. */
+  /** A tab that is queued as it is, and moves to the next tab stop. */
   TAB,
-  /** It is queued as the spaces that reach the next tab stop. */
+  /** A tab that is queued as the spaces that reach the next tab stop. */
   SPACES,
   /** It is queued as CR and NL, and moves to column 0. */
   NEWLINE,

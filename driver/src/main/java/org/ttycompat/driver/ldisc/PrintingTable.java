@@ -12,9 +12,13 @@ final class PrintingTable {
 
   private final Printing[] kinds = new Printing[256];
 
+  /** 1 for each ordinary byte, so that columns are counted without a branch. */
+  private final byte[] widths = new byte[256];
+
   PrintingTable(IntFunction<Printing> printing) {
     for (int c = 0; c < kinds.length; c++) {
       kinds[c] = printing.apply(c);
+      widths[c] = (byte) (kinds[c] == Printing.ORDINARY ? 1 : 0);
     }
     unusual = SpecialBytes.of(c -> kinds[c] != Printing.ORDINARY);
     rewritten = SpecialBytes.of(c -> !kinds[c].isCopied());
@@ -29,11 +33,7 @@ final class PrintingTable {
     int at = unusual.find(data, from, to);
     int column = start + at - from;
     for (; at < to; at++) {
-      Printing kind = of(data[at]);
-      if (kind == Printing.TAB) {
-        column += Ascii.toTabStop(column);
-      }
-      column += kind == Printing.ORDINARY ? 1 : 0;
+      column += data[at] == '\t' ? Ascii.toTabStop(column) : widths[data[at] & 0xff];
     }
     return column;
   }

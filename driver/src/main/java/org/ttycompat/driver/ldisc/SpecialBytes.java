@@ -36,13 +36,13 @@ final class SpecialBytes {
 
   private final int printingCount;
 
-  /** The first special printing characters, a byte each. */
-  private final int printing;
+  /** The first special printing characters, each in every place of a word. The rest are NUL. */
+  private final long[] printing = new long[MOST_PRINTING];
 
   private SpecialBytes(IntPredicate isSpecial) {
     int afterControls = 0;
     int count = 0;
-    int firstPrinting = 0;
+
     boolean anyHigh = false;
     for (int value = 0; value < members.length; value++) {
       members[value] = isSpecial.test(value);
@@ -50,7 +50,7 @@ final class SpecialBytes {
         afterControls = value + 1;
       }
       if (members[value] && Ascii.isPrinting(value) && count++ < MOST_PRINTING) {
-        firstPrinting = firstPrinting << Byte.SIZE | value;
+        printing[count - 1] = value * EACH;
       }
       anyHigh |= members[value] && value > Ascii.DEL;
     }
@@ -58,8 +58,8 @@ final class SpecialBytes {
     deletes = members[Ascii.DEL] ? EACH : 0;
     highBytes = anyHigh ? TOP_BITS : 0;
     printingCount = count;
-    printing = firstPrinting;
-    empty = (controlsEnd | deletes | highBytes | printing) == 0;
+
+    empty = (controlsEnd | deletes | highBytes | count) == 0;
   }
 
   static SpecialBytes of(IntPredicate isSpecial) {
@@ -94,8 +94,10 @@ final class SpecialBytes {
    */
   private long suspects(long word) {
     long found = word - controlsEnd | word + deletes;
-    for (int rest = printing; rest != 0; rest >>>= Byte.SIZE) {
-      found |= (word ^ (rest & 0xff) * EACH) - EACH;
+    if (printingCount > 0) {
+      // A match becomes zero, and wraps. A loop over these would cost more than they do.
+      found |= (word ^ printing[0]) - EACH | (word ^ printing[1]) - EACH;
+      found |= (word ^ printing[2]) - EACH | (word ^ printing[3]) - EACH;
     }
     return found & ~word & TOP_BITS | word & highBytes;
   }

@@ -49,7 +49,7 @@ public final class LineState {
     this.modes = modes;
     this.clock = clock;
     this.device = device;
-    transmitter = new Transmitter(device, effects, this::modes, this::dataMask, clock, paced);
+    transmitter = new Transmitter(this, paced);
   }
 
   public TtyState modes() {

@@ -4,9 +4,6 @@ import static org.ttycompat.api.Mode.CSTOPB;
 import static org.ttycompat.api.Mode.PARENB;
 import static org.ttycompat.driver.snapshot.Archive.NEVER;
 
-import java.util.function.IntSupplier;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.api.TtyState;
 import org.ttycompat.driver.queue.ByteQueue;
@@ -41,9 +38,7 @@ public final class Transmitter {
 
   private final LineDevice device;
   private final Effects effects;
-  private final Supplier<TtyState> modesInForce;
-  private final IntSupplier dataMask;
-  private final LongSupplier clock;
+  private final LineState line;
   private final boolean paced;
   private Decoder decoder = Transmitter::copy;
   private int farEndQueue = WIRE_LIMIT;
@@ -68,18 +63,10 @@ public final class Transmitter {
     }
   }
 
-  Transmitter(
-      LineDevice device,
-      Effects effects,
-      Supplier<TtyState> modesInForce,
-      IntSupplier dataMask,
-      LongSupplier clock,
-      boolean paced) {
-    this.device = device;
-    this.effects = effects;
-    this.modesInForce = modesInForce;
-    this.dataMask = dataMask;
-    this.clock = clock;
+  Transmitter(LineState line, boolean paced) {
+    device = line.device;
+    effects = line.effects;
+    this.line = line;
     this.paced = paced;
   }
 
@@ -190,11 +177,11 @@ public final class Transmitter {
   public void pause(int millis, boolean isBreak) {
     pauseMillis = millis;
     pauseIsBreak = isBreak;
-    pauseEnds = wire.isEmpty() ? clock.getAsLong() + millis * MILLI : NEVER;
+    pauseEnds = wire.isEmpty() ? line.now() + millis * MILLI : NEVER;
   }
 
   public boolean isBreaking() {
-    return pauseIsBreak && pauseEnds != NEVER && clock.getAsLong() < pauseEnds;
+    return pauseIsBreak && pauseEnds != NEVER && line.now() < pauseEnds;
   }
 
   /** Ends the pause that has begun, and returns its whole length; {@link #NO_PAUSE} if none has. */
@@ -203,14 +190,14 @@ public final class Transmitter {
     if (millis != NO_PAUSE) {
       pauseMillis = NO_PAUSE;
       pauseEnds = NEVER;
-      nextByte = paced ? clock.getAsLong() : NEVER;
+      nextByte = paced ? line.now() : NEVER;
     }
     return millis;
   }
 
   /** Hands the embedder what the line has sent by now. */
   public int transmit(byte[] into, int offset, int length) {
-    if (pauseEnds != NEVER && clock.getAsLong() >= pauseEnds) {
+    if (pauseEnds != NEVER && line.now() >= pauseEnds) {
       skipPause();
     }
     int most = paced ? Math.min(length, due()) : length;
@@ -221,7 +208,7 @@ public final class Transmitter {
     }
     fillWire(most - count - wire.size());
     count += wire.take(into, offset + count, most - count);
-    for (int mask = dataMask.getAsInt(), i = 0; mask != 0xff && i < count; i++) {
+    for (int mask = line.dataMask(), i = 0; mask != 0xff && i < count; i++) {
       into[offset + i] &= (byte) mask;
     }
     if (paced && count > 0) {
@@ -248,7 +235,7 @@ public final class Transmitter {
       boolean wasBusy = busy;
       busy = hasOutput();
       if (busy && !wasBusy) {
-        nextByte = Math.max(nextByte, clock.getAsLong());
+        nextByte = Math.max(nextByte, line.now());
       }
     }
   }
@@ -288,12 +275,12 @@ public final class Transmitter {
 
   /** The bytes whose turn has come. */
   private int due() {
-    long elapsed = busy ? clock.getAsLong() - nextByte : -1;
+    long elapsed = busy ? line.now() - nextByte : -1;
     return elapsed < 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, elapsed / frameNanos() + 1);
   }
 
   private long frameNanos() {
-    TtyState modes = modesInForce.get();
+    TtyState modes = line.modes();
     int bits = 1 + modes.dataBits() + (modes.has(PARENB) ? 1 : 0) + (modes.has(CSTOPB) ? 2 : 1);
     return modes.outputSpeed() == 0 ? 1 : Math.max(1, bits * SECOND / modes.outputSpeed());
   }

@@ -6,15 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The buffers that no queue is using, shared by all terminals as the old kernels shared their
- * character blocks. A queue borrows one while it holds more than a few bytes. So a busy terminal
- * allocates nothing, and an idle one holds no buffer.
+ * character blocks. So a busy terminal allocates nothing, and an idle one holds no large buffer.
  *
  * <p>Sizes are powers of two, and each shelf has a place for one buffer of each size. A queue tries
  * its own shelf first, which keeps cores off each other's cache lines. A buffer that finds no place
  * is left to the garbage collector, so the pool never holds more than 4 MB.
  */
 final class BufferPool {
-  private static final int SMALLEST = 1 << 7;
+  private static final int SMALLEST = 1 << 5;
   private static final int LARGEST = 1 << 17;
   private static final int SHELVES = 16;
 

@@ -4,22 +4,19 @@ import java.util.Arrays;
 import org.ttycompat.driver.snapshot.Archive;
 
 /**
- * Bytes in one contiguous run, so that they can be scanned and copied in bulk. A queue owns room
- * for a few keys. For more it borrows a buffer from the {@link BufferPool}, until it is empty
- * again.
+ * Bytes in one contiguous run, so that they can be scanned and copied in bulk. The buffer comes
+ * from the {@link BufferPool}. An empty queue gives it back, unless it has room for no more than a
+ * typed line.
  */
 public class ByteQueue {
   private static final byte[] NONE = {};
-  private static final int OWN_SIZE = 32;
+  private static final int LARGEST_KEPT = 128;
 
   private byte[] data = NONE;
   private int head;
   private int tail;
-  private byte[] own = NONE;
 
-  /**
-   * How far the last borrowed buffer was filled. The next is as large, so that it need not grow.
-   */
+  /** How far the last large buffer was filled. The next is as large, so that it need not grow. */
   private char lastFill;
 
   private final byte shelf = BufferPool.nextShelf();
@@ -55,6 +52,15 @@ public class ByteQueue {
       makeRoom(count);
     }
     copy(source, from, data, tail, count);
+    tail += count;
+  }
+
+  /** Adds copies of a byte. */
+  public final void repeat(int value, int count) {
+    if (count > data.length - tail) {
+      makeRoom(count);
+    }
+    Arrays.fill(data, tail, tail + count, (byte) value);
     tail += count;
   }
 
@@ -143,10 +149,10 @@ public class ByteQueue {
 
   private void releaseIfEmpty() {
     if (head == tail) {
-      if (data != own) {
+      if (data.length > LARGEST_KEPT) {
         lastFill = (char) Math.min(tail, Character.MAX_VALUE);
         BufferPool.giveBack(shelf, data);
-        data = own;
+        data = NONE;
       }
       head = 0;
       tail = 0;
@@ -154,35 +160,21 @@ public class ByteQueue {
   }
 
   private void makeRoom(int extra) {
-    int size = size();
-    if (size == 0 && extra > OWN_SIZE) {
-      data =
-          BufferPool.borrow(shelf, Math.max(extra, lastFill)); // The usual case: nothing to move.
+    if (data == NONE) {
+      data = BufferPool.borrow(shelf, Math.max(extra, lastFill));
       return;
     }
-    byte[] target = bufferFor(size + extra);
-    System.arraycopy(data, head, target, 0, size);
-    if (data != target && data != own) {
-      BufferPool.giveBack(shelf, data);
+    int size = size();
+    byte[] old = data;
+    // Sliding down only when that frees half the buffer keeps the cost per byte constant.
+    if (size + extra > old.length / 2) {
+      data = BufferPool.borrow(shelf, Math.max(size + extra, 2 * old.length));
     }
-    if (target.length == OWN_SIZE) {
-      own = target;
+    System.arraycopy(old, head, data, 0, size);
+    if (data != old) {
+      BufferPool.giveBack(shelf, old);
     }
-    data = target;
     head = 0;
     tail = size;
-  }
-
-  private byte[] bufferFor(int needed) {
-    if (data == NONE && needed <= OWN_SIZE) {
-      return new byte[OWN_SIZE];
-    }
-    if (data == own && needed > OWN_SIZE / 2) {
-      return BufferPool.borrow(shelf, Math.max(needed, lastFill));
-    }
-    // Sliding down only when that frees half the buffer keeps the cost per byte constant.
-    return needed <= data.length / 2
-        ? data
-        : BufferPool.borrow(shelf, Math.max(needed, 2 * data.length));
   }
 }

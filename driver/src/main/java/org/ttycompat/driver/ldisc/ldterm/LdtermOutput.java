@@ -92,6 +92,30 @@ final class LdtermOutput extends TermioOutput {
     return lacking == 0;
   }
 
+  /**
+   * Prints the multi-byte characters that come first, as far as they are whole and fit in {@code
+   * most} bytes, and returns the index of what follows. Their widths keep them out of the table.
+   */
+  int putCharacters(byte[] data, int from, int to, int most) {
+    if (!utf8 || data[from] >= 0 || lacking > 0 || !line.has(OPOST) || escapesCase()) {
+      return from;
+    }
+    int limit = from + Math.min(to - from, most);
+    int at = from;
+    int columns = 0;
+    for (int length; (length = Utf8.wholeLength(data, at, limit)) > 0; at += length) {
+      sequence = 0;
+      sequenceLength = length;
+      for (int i = 0; i < length; i++) {
+        sequence = Utf8.with(sequence, i, data[at + i] & 0xff);
+      }
+      columns += Utf8.width(sequence, length);
+    }
+    sink().add(data, from, at);
+    moveTo(column() + columns);
+    return at;
+  }
+
   void reset() {
     moveTo(0);
     lacking = 0;

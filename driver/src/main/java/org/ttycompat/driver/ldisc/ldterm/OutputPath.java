@@ -108,7 +108,9 @@ final class OutputPath implements Transmitter.Decoder {
     echo.foul();
     int at = from;
     while (at < to && output.room() >= MOST_PER_BYTE) {
-      at = output.putText(data, at, to, output.room() - MOST_PER_BYTE);
+      int most = output.room() - MOST_PER_BYTE;
+      int next = output.putCharacters(data, at, to, most);
+      at = next > at ? next : output.putText(data, at, to, most);
     }
     return at;
   }

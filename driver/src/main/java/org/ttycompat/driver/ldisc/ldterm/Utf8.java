@@ -32,6 +32,16 @@ final class Utf8 {
     return Integer.numberOfLeadingZeros(~first << 24);
   }
 
+  /** The length of the multi-byte sequence that begins a range; 0 unless all of one is there. */
+  static int wholeLength(byte[] data, int from, int to) {
+    int length = from < to ? length(data[from] & 0xff) : 1;
+    boolean whole = length > 1 && length <= to - from;
+    for (int i = 1; whole && i < length; i++) {
+      whole = Ascii.isUtf8Continuation(data[from + i] & 0xff);
+    }
+    return whole ? length : 0;
+  }
+
   /** The sequence with a byte at one more place. Places beyond the longest are left out. */
   static int with(int packed, int index, int c) {
     return index < LONGEST ? packed | c << Byte.SIZE * (LONGEST - 1 - index) : packed;

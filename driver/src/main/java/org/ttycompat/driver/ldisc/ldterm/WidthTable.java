@@ -139,9 +139,8 @@ final class WidthTable {
   }
 
   private void addEntry(int entry) {
-    for (; plain > 0; plain--) {
-      entries.add(1);
-    }
+    entries.repeat(1, plain);
+    plain = 0;
     entries.add(entry);
   }
 }
