@@ -1,6 +1,5 @@
 package org.ttycompat.driver.ldisc;
 
-
 /**
  * When a writer sleeps, and when it wakes.
  *
