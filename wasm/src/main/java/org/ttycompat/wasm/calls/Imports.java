@@ -34,7 +34,6 @@ public final class Imports {
   private final boolean builtByCc;
   private final Map<String, Function> functions = new HashMap<>();
   private final SpinWatch watch;
-  private final SignalCalls signals;
 
   private record Function(FunctionType type, ToIntFunction<Call> body) {}
 
@@ -50,8 +49,7 @@ public final class Imports {
     new TransferCalls(unix, descriptors).addTo(this);
     new WaitCalls(unix, descriptors).addTo(this);
     new ModeCalls(unix, descriptors).addTo(this);
-    signals = new SignalCalls(unix, watch);
-    signals.addTo(this);
+    new SignalCalls(unix, watch).addTo(this);
     new TermcapCalls(unix.terminal().profile()).addTo(this);
     Jumps.addTo(this);
   }
@@ -141,7 +139,7 @@ public final class Imports {
     return (instance, arguments) -> {
       int result = serve(function, new Call(instance, arguments, builtByCc), errnoSign);
       watch.catchUp();
-      signals.runPostponedHandlers();
+
       return new long[] {result};
     };
   }

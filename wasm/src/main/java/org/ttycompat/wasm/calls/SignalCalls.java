@@ -1,10 +1,8 @@
 package org.ttycompat.wasm.calls;
 
-import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
 import org.ttycompat.api.Signal;
 import org.ttycompat.host.SignalHandler;
@@ -22,7 +20,6 @@ final class SignalCalls {
   private final SpinWatch watch;
   private final ProcessRules rules;
   private final Map<Signal, Integer> numbers = new EnumMap<>(Signal.class);
-  private final Queue<Runnable> postponed = new ArrayDeque<>();
 
   SignalCalls(Unix unix, SpinWatch watch) {
     this.unix = unix;
@@ -51,31 +48,10 @@ final class SignalCalls {
         switch (call.integer(1)) {
           case BY_DEFAULT -> SignalHandler.SIG_DFL;
           case IGNORED -> SignalHandler.SIG_IGN;
-          default -> arrived -> deliver(call, interrupts);
+          default -> arrived -> call.callPointer(call.integer(1), call.integer(0));
         };
     unix.signal(signal, handler);
     unix.siginterrupt(signal, interrupts);
-  }
-
-  /**
-   * Unix holds a signal back while its handler runs, until the mask says otherwise. Where there is
-   * no mask, a handler that has set itself again must be open to the next signal, so it runs once
-   * the interrupted call is out of Unix.
-   */
-  private void deliver(Call installation, boolean interrupts) {
-    Runnable handler =
-        () -> installation.callPointer(installation.integer(1), installation.integer(0));
-    if (interrupts && !rules.posixMasks() && !rules.berkeleyMasks()) {
-      postponed.add(handler);
-    } else {
-      handler.run();
-    }
-  }
-
-  void runPostponedHandlers() {
-    while (!postponed.isEmpty()) {
-      postponed.remove().run();
-    }
   }
 
   /** A handler may spin like any other part of the program. */
