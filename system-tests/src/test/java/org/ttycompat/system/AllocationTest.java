@@ -2,6 +2,7 @@ package org.ttycompat.system;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ttycompat.api.ControlChar.VERASE;
 
 import com.sun.management.ThreadMXBean;
@@ -18,6 +19,7 @@ class AllocationTest {
   private static final String PROFILES = "org.ttycompat.profiles.Profile#names";
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final int CALLS = 1000;
+  private static final int[] LENGTHS_IN_TURN = {2, 60, Integer.MAX_VALUE};
 
   @ParameterizedTest
   @MethodSource(PROFILES)
@@ -54,6 +56,25 @@ class AllocationTest {
         };
     assertEquals(0, wordsPerCall(round));
     assertEquals(line.length - 2, moved[0]);
+  }
+
+  /** A queue gives its large buffer back after each page, and needs a small one for each prompt. */
+  @ParameterizedTest
+  @MethodSource(PROFILES)
+  void pagesAndPromptsInTurn(String profile) {
+    Guest guest = Guest.loggedIn(Profile.named(profile));
+    byte[] page = "\033[01;34mname\033[0m\tanother\n".repeat(30).getBytes(ISO_8859_1);
+    byte[] screen = new byte[2 * page.length];
+    int[] shown = {0};
+    Runnable round =
+        () -> {
+          for (int length : LENGTHS_IN_TURN) {
+            guest.file.write(page, 0, Math.min(length, page.length));
+            shown[0] = guest.terminal.transmit(screen, 0, screen.length);
+          }
+        };
+    assertEquals(0, wordsPerCall(round));
+    assertTrue(shown[0] > page.length);
   }
 
   /** The division drops what a compilation or a collection costs once. */
