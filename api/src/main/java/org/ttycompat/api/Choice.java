@@ -53,12 +53,16 @@ public enum Choice implements Setting {
   private final Field field;
   final int index;
 
+  /** Where the field's two bits lie in a state. */
+  final int shift;
+
   /** Output processing asks for a field's value at every newline. */
   private static final List<List<Choice>> BY_FIELD = byField();
 
   Choice(Field field, int index) {
     this.field = field;
     this.index = index;
+    shift = 2 * field.ordinal();
   }
 
   /** The field that this is a value of. */

@@ -63,7 +63,7 @@ public final class TtyState {
 
   /** Whether the choice is its field's value. */
   public boolean has(Choice choice) {
-    return (choices >> shift(choice.field()) & 3) == choice.index;
+    return (choices >> choice.shift & 3) == choice.index;
   }
 
   /** Whether the mode is on, or the choice selected. */
@@ -82,8 +82,7 @@ public final class TtyState {
     int newChoices = choices;
     for (Setting setting : settings) {
       if (setting instanceof Choice choice) {
-        int shift = shift(choice.field());
-        newChoices = newChoices & ~(3 << shift) | choice.index << shift;
+        newChoices = newChoices & ~(3 << choice.shift) | choice.index << choice.shift;
       } else {
         newModes |= 1L << ((Mode) setting).ordinal();
       }

@@ -163,6 +163,11 @@ public final class IoctlRouter {
   }
 
   private @Nullable Request numbered(long number) {
+    Request likely = slotRequests[hash(number) & slotRequests.length - 1];
+    return likely != null && likely.number() == number ? likely : search(number);
+  }
+
+  private @Nullable Request search(long number) {
     int slot = slotOf(number);
     Request request = slotRequests[slot];
     if (request == null && slotNames[slot] != null) {
@@ -183,10 +188,14 @@ public final class IoctlRouter {
     return Objects.requireNonNull(byName.get(name));
   }
 
+  private static int hash(long number) {
+    return (int) (number * 0x9e3779b97f4a7c15L >>> 40);
+  }
+
   /** The slot that holds this number, or the empty one where it would go. */
   private int slotOf(long number) {
     int mask = slotNumbers.length - 1;
-    int slot = (int) (number * 0x9e3779b97f4a7c15L >>> 40) & mask;
+    int slot = hash(number) & mask;
     while (slotNumbers[slot] != number && slotNames[slot] != null) {
       slot = slot + 1 & mask;
     }

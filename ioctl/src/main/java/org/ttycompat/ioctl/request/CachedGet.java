@@ -42,7 +42,8 @@ final class CachedGet<M> implements Handler<M> {
 
   /** States are told apart by identity alone, so that a miss costs next to nothing. */
   private Entry entryOf(TtyState state) {
-    for (Entry entry : entries) {
+    for (int i = 0; i < SLOTS; i++) {
+      Entry entry = entries[i];
       if (entry != null && entry.state == state) {
         return entry;
       }

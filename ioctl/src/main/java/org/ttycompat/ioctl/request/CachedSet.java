@@ -52,7 +52,8 @@ final class CachedSet {
   }
 
   int set(Tty tty, Tty.When when, byte[] bytes) {
-    for (Change change : recent) {
+    for (int i = 0; i < SLOTS; i++) {
+      Change change = recent[i];
       if (change != null && Arrays.equals(change.image, 0, size, bytes, 0, size)) {
         return tty.update(when, change);
       }

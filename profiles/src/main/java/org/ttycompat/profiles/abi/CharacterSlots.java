@@ -117,7 +117,10 @@ public final class CharacterSlots {
       ControlChar character = characterAt(slot, canonical);
       int value = image[array.offset() + slot] & 0xff;
       if (character != null) {
-        result = result.withCharacter(character, toCharacter(value));
+        // Few slots change, and asking is cheaper than setting.
+        if (state.character(character) != toCharacter(value)) {
+          result = result.withCharacter(character, toCharacter(value));
+        }
       } else if (isSpare(slot)) {
         spares = spares & ~(0xffL << shift) | (long) value << shift;
         shift += 8;

@@ -123,7 +123,7 @@ final class SpeedFields {
   }
 
   private long usualCode(long speed) {
-    return other >= 0 && !table.lists(speed) ? other : table.code(speed);
+    return other >= 0 ? table.exactCode(speed, other) : table.code(speed);
   }
 
   private long usualInputCode(TtyState state) {

@@ -69,6 +69,12 @@ public final class SpeedTable {
     return Arrays.binarySearch(bauds, baud) >= 0;
   }
 
+  /** The code of a speed, or {@code absent} if it has none of its own. */
+  long exactCode(long baud, long absent) {
+    int found = Arrays.binarySearch(bauds, baud);
+    return found >= 0 ? codes[found] : absent;
+  }
+
   /** The speed that a code stands for, or -1. */
   public long baud(long code) {
     for (int i = 0; i < codes.length; i++) {

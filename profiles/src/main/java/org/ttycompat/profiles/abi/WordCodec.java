@@ -24,7 +24,8 @@ final class WordCodec {
   private final Mode[] modes;
   private final long[] modeBits;
   private final Choice[] choices;
-  private final Bits[] choiceBits;
+  private final long[] choiceBits;
+  private final long[] fieldMasks;
   private final long meaningful;
 
   /** A word with one bit for the newline delay shows the second one, which sgtty has, as NL1. */
@@ -54,9 +55,11 @@ final class WordCodec {
       modeBits[i] = table.value(modes[i].name());
     }
     choices = boundChoices.toArray(new Choice[0]);
-    choiceBits = new Bits[choices.length];
+    choiceBits = new long[choices.length];
+    fieldMasks = new long[choices.length];
     for (int i = 0; i < choices.length; i++) {
-      choiceBits[i] = placeOf(choices[i], table);
+      choiceBits[i] = placeOf(choices[i], table).value();
+      fieldMasks[i] = placeOf(choices[i], table).mask();
     }
     standInForNl2 = table.binds("NL1") && !table.binds("NL2") ? table.value("NL1") : 0;
   }
@@ -77,7 +80,7 @@ final class WordCodec {
       word |= state.has(modes[i]) ? modeBits[i] : 0;
     }
     for (int i = 0; i < choices.length; i++) {
-      word |= state.has(choices[i]) ? choiceBits[i].value() : 0;
+      word |= state.has(choices[i]) ? choiceBits[i] : 0;
     }
     return state.has(Choice.NL2) ? word | standInForNl2 : word;
   }
@@ -93,7 +96,7 @@ final class WordCodec {
         }
       }
       for (int i = 0; i < choices.length; i++) {
-        if ((changed & choiceBits[i].mask()) != 0 && choiceBits[i].isIn(word)) {
+        if ((changed & fieldMasks[i]) != 0 && (word & fieldMasks[i]) == choiceBits[i]) {
           result = result.with(choices[i]);
         }
       }
