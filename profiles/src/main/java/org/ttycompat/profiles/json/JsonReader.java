@@ -94,8 +94,7 @@ final class JsonReader {
 
   private Map<String, @Nullable Object> object(int depth) throws IOException {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    while (next() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
+    for (String key = nextKey(); key != null; key = nextKey()) {
       limit("Name length", key.length(), LONGEST_KEY);
       next();
       members.put(key, value(depth + 1));
@@ -118,6 +117,15 @@ final class JsonReader {
       limit("Token count", ++tokens, mostTokens);
     }
     return token;
+  }
+
+  /**
+   * The next key, or null at the object's end. Jackson explains a missing value better this way.
+   */
+  private @Nullable String nextKey() throws IOException {
+    String key = parser.nextFieldName();
+    limit("Token count", ++tokens, mostTokens);
+    return key;
   }
 
   private static int digits(String number) {
