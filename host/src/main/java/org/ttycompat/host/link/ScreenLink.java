@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.Clock;
@@ -24,6 +25,13 @@ final class ScreenLink {
 
   /** More than a terminal holds, and so the end of a flush while the program goes on writing. */
   private static final int MOST_BYTES = 128 * CHUNK;
+
+  /**
+   * The pause after a short chunk that came straight after another. The program is then writing a
+   * few bytes at a time, and to take each few would keep it from the terminal's lock. A lone write,
+   * such as an echo, is never delayed. This is real time, as it is about threads and not the line.
+   */
+  private static final Duration GATHERING = Duration.ofNanos(50_000);
 
   private final Terminal terminal;
   private final OutputStream screen;
@@ -96,6 +104,7 @@ final class ScreenLink {
   }
 
   private void serve(Pump self) {
+    boolean wasSending = false;
     while (self.isRunning()) {
       for (Flush flush : flushes) {
         if (!flush.sent.isDone() && flush.isDue.getAsBoolean()) {
@@ -103,11 +112,16 @@ final class ScreenLink {
           flush.sent.complete(true);
         }
       }
-      if (send() == 0) {
+      int count = send();
+      if (count == 0) {
         self.awaitChange(terminal.transmitDeadline());
       } else {
         self.stopWatching();
+        if (wasSending && count < CHUNK) {
+          LockSupport.parkNanos(GATHERING.toNanos());
+        }
       }
+      wasSending = count > 0;
     }
   }
 
