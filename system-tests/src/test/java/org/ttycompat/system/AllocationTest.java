@@ -10,6 +10,8 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ttycompat.api.Device;
+import org.ttycompat.driver.Terminal;
 import org.ttycompat.ioctl.GuestMemory;
 import org.ttycompat.ioctl.Request;
 import org.ttycompat.profiles.Profile;
@@ -61,8 +63,11 @@ class AllocationTest {
   /** A queue gives its large buffer back after each page, and needs a small one for each prompt. */
   @ParameterizedTest
   @MethodSource(PROFILES)
-  void pagesAndPromptsInTurn(String profile) {
-    Guest guest = Guest.loggedIn(Profile.named(profile));
+  void pagesAndPromptsInTurn(String name) {
+    // On a serial line the page would pass the high-water mark, and a write that waits allocates.
+    Profile profile = Profile.named(name);
+    Guest guest =
+        new Guest(Terminal.builder(profile).device(Device.PTY).modes(profile.saneModes()));
     byte[] page = "\033[01;34mname\033[0m\tanother\n".repeat(30).getBytes(ISO_8859_1);
     byte[] screen = new byte[2 * page.length];
     int[] shown = {0};
