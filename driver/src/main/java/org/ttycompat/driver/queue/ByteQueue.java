@@ -6,11 +6,14 @@ import org.ttycompat.driver.snapshot.Archive;
 /**
  * Bytes in one contiguous run, so that they can be scanned and copied in bulk. The buffer comes
  * from the {@link BufferPool}. An empty queue gives it back, unless it has room for no more than a
- * typed line.
+ * typed line or is in the middle of a stream.
  */
 public class ByteQueue {
   private static final byte[] NONE = {};
   private static final int LARGEST_KEPT = 128;
+
+  /** So many large fills in a row are a stream, which one small fill, such as a prompt, ends. */
+  private static final int STREAM = 100;
 
   private byte[] data = NONE;
   private int head;
@@ -18,6 +21,8 @@ public class ByteQueue {
 
   /** How far the last large buffer was filled. The next is as large, so that it need not grow. */
   private char lastFill;
+
+  private byte largeFills;
 
   private final byte shelf = BufferPool.nextShelf();
 
@@ -149,7 +154,9 @@ public class ByteQueue {
 
   private void releaseIfEmpty() {
     if (head == tail) {
-      if (data.length > LARGEST_KEPT) {
+      boolean streaming = tail > LARGEST_KEPT && largeFills == STREAM;
+      if (data.length > LARGEST_KEPT && !streaming) {
+        largeFills = (byte) (tail > LARGEST_KEPT ? largeFills + 1 : 0);
         lastFill = (char) Math.min(tail, Character.MAX_VALUE);
         BufferPool.giveBack(shelf, data);
         data = NONE;
