@@ -14,8 +14,9 @@ import org.ttycompat.profiles.abi.Layout;
 public final class ArgumentBuffer<M> {
   static final int FAULT = Result.failure(Errno.EFAULT);
 
-  private static final ThreadLocal<byte[]> BUFFER =
-      ThreadLocal.withInitial(() -> new byte[Layout.MAX_SIZE]);
+  /** One for each size in use, since whole arrays are compared faster than parts of them. */
+  private static final ThreadLocal<byte[][]> BUFFERS =
+      ThreadLocal.withInitial(() -> new byte[Layout.MAX_SIZE + 1][]);
 
   private final Transfer<M> fromGuest;
   private final Transfer<M> toGuest;
@@ -37,9 +38,9 @@ public final class ArgumentBuffer<M> {
     boolean copy(M memory, long address, byte[] bytes, int length);
   }
 
-  /** This thread's buffer with the guest's bytes at its start, or null on a bad address. */
+  /** This thread's buffer with the guest's bytes, or null on a bad address. */
   byte @Nullable [] in(M memory, long address, int size) {
-    byte[] buffer = BUFFER.get();
+    byte[] buffer = ofSize(size);
     return fromGuest.copy(memory, address, buffer, size) ? buffer : null;
   }
 
@@ -48,11 +49,19 @@ public final class ArgumentBuffer<M> {
     return fromGuest.copy(memory, address, bytes, bytes.length);
   }
 
-  /** This thread's buffer, zeroed as far as a structure of this size goes. */
+  /** This thread's buffer for a structure of this size, zeroed. */
   static byte[] blank(int size) {
-    byte[] buffer = BUFFER.get();
-    Arrays.fill(buffer, 0, size, (byte) 0);
+    byte[] buffer = ofSize(size);
+    Arrays.fill(buffer, (byte) 0);
     return buffer;
+  }
+
+  private static byte[] ofSize(int size) {
+    byte[][] buffers = BUFFERS.get();
+    if (buffers[size] == null) {
+      buffers[size] = new byte[size];
+    }
+    return buffers[size];
   }
 
   /** Stores the bytes in the guest, and returns 0 or {@link #FAULT}. */

@@ -18,7 +18,6 @@ final class CachedSet {
   private static final int SLOTS = 4;
 
   private final ModeCodec codec;
-  private final int size;
   private final @Nullable Change[] recent = new Change[SLOTS];
   private int oldest;
 
@@ -48,13 +47,12 @@ final class CachedSet {
 
   CachedSet(ModeCodec codec) {
     this.codec = codec;
-    size = codec.layout().size();
   }
 
   int set(Tty tty, Tty.When when, byte[] bytes) {
     for (int i = 0; i < SLOTS; i++) {
       Change change = recent[i];
-      if (change != null && Arrays.equals(change.image, 0, size, bytes, 0, size)) {
+      if (change != null && Arrays.equals(change.image, bytes)) {
         return tty.update(when, change);
       }
     }
@@ -62,7 +60,7 @@ final class CachedSet {
       return Result.failure(Errno.EINVAL);
     }
     // The bytes lie in a buffer that the next request reuses.
-    Change change = new Change(Arrays.copyOf(bytes, size));
+    Change change = new Change(bytes.clone());
     recent[oldest++ & SLOTS - 1] = change;
     return tty.update(when, change);
   }

@@ -7,7 +7,6 @@ import static org.ttycompat.api.Tty.When.TCSADRAIN;
 import static org.ttycompat.api.Tty.When.TCSAFLUSH;
 import static org.ttycompat.api.Tty.When.TCSANOW;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.ttycompat.api.Errno;
@@ -116,7 +115,7 @@ final class ModeRequests {
   }
 
   private <S> void set(String name, Payload payload, View<S> view, Tty.When when) {
-    catalog.in(name, payload, (tty, bytes) -> view.set(tty, when, decode(view, bytes)));
+    catalog.in(name, payload, (tty, bytes) -> view.set(tty, when, view.decode(bytes)));
   }
 
   /** The word is read and set in one update, so that no other change can fall between. */
@@ -126,7 +125,7 @@ final class ModeRequests {
         name,
         payload,
         (tty, bytes) -> {
-          int mask = decode(view, bytes).bits();
+          int mask = view.decode(bytes).bits();
           return tty.update(
               TCSANOW,
               state -> {
@@ -148,7 +147,7 @@ final class ModeRequests {
         "TIOCSLCKTRMIOS",
         payload,
         (tty, bytes) -> {
-          Termios structure = decode(view, bytes);
+          Termios structure = view.decode(bytes);
           if (!tty.isPrivileged()) {
             return Result.failure(Errno.EPERM);
           }
@@ -158,10 +157,5 @@ final class ModeRequests {
           TtyState mask = view.apply(TtyState.BLANK, structure);
           return tty.amend(state -> state.withLock(mask.equals(TtyState.BLANK) ? null : mask));
         });
-  }
-
-  /** A view wants an array of its exact size, and the argument buffer is longer. */
-  private static <S> S decode(View<S> view, byte[] bytes) {
-    return view.decode(Arrays.copyOf(bytes, view.size()));
   }
 }

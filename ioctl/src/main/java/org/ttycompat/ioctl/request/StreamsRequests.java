@@ -2,7 +2,6 @@ package org.ttycompat.ioctl.request;
 
 import static org.ttycompat.api.Mode.PENDIN;
 
-import java.util.Arrays;
 import java.util.Set;
 import org.ttycompat.api.Errno;
 import org.ttycompat.api.Result;
@@ -116,7 +115,7 @@ final class StreamsRequests {
         name,
         Payload.of("termio", Structure.TERMIO, view),
         (tty, bytes) -> {
-          Termio termio = view.decode(Arrays.copyOf(bytes, view.size()));
+          Termio termio = view.decode(bytes);
           int result = tty.update(when, state -> view.apply(state, termio).without(PENDIN));
           boolean pending = result == 0 && view.apply(tty.state(), termio).has(PENDIN);
           return pending ? tty.amend(state -> state.with(PENDIN)) : result;
