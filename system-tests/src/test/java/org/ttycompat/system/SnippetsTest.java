@@ -22,7 +22,8 @@ class SnippetsTest {
             read("examples/src", ".java")
                 + read("system-tests/src", ".java")
                 + read("testkit/src/test", ".java")
-                + read("profiles/src/test", ".java"));
+                + read("profiles/src/test", ".java")
+                + read("wasm/src/test", ".java"));
     List<String> snippets =
         SNIPPET
             .matcher(read("README.md", ".md") + read("docs", ".md"))
