@@ -35,11 +35,14 @@ final class FileTable {
   }
 
   /** The open files of one side that want SIGIO. */
-  Stream<OpenFileDescription> asynchronous(boolean master) {
-    return side(master)
-        .filter(file -> file.check() == 0)
-        .map(Descriptor::description)
-        .filter(description -> description.async);
+  List<OpenFileDescription> asynchronous(boolean master) {
+    List<OpenFileDescription> found = new ArrayList<>();
+    for (Descriptor file : files) {
+      if (file.isMaster() == master && file.check() == 0 && file.description().async) {
+        found.add(file.description());
+      }
+    }
+    return found;
   }
 
   void add(Descriptor file, OpenFileDescription description) {

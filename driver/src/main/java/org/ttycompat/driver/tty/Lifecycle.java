@@ -152,8 +152,8 @@ final class Lifecycle {
   }
 
   void followAsynchronousFiles() {
-    parts.line().async = parts.files().asynchronous(false).findAny().isPresent();
-    masterAsynchronous = parts.files().asynchronous(true).findAny().isPresent();
+    parts.line().async = !parts.files().asynchronous(false).isEmpty();
+    masterAsynchronous = !parts.files().asynchronous(true).isEmpty();
   }
 
   void persist(Archive archive) {

@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
 import org.ttycompat.driver.line.Effect;
@@ -75,8 +74,8 @@ public final class Notifier {
   }
 
   private static <T> Runnable subscribe(AtomicReference<List<T>> entries, T entry) {
-    entries.updateAndGet(old -> Stream.concat(old.stream(), Stream.of(entry)).toList());
-    return () -> entries.updateAndGet(old -> old.stream().filter(other -> other != entry).toList());
+    entries.updateAndGet(old -> Rosters.with(old, entry));
+    return () -> entries.updateAndGet(old -> Rosters.without(old, entry));
   }
 
   private static <T> List<T> current(AtomicReference<List<T>> entries) {

@@ -3,7 +3,6 @@ package org.ttycompat.driver.tty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.driver.line.Effect;
 
@@ -23,8 +22,8 @@ final class Outbox {
   }
 
   void setSleeping(Sleep sleep, boolean sleeping) {
-    Stream<Sleep> others = sleepers.stream().filter(other -> other != sleep);
-    sleepers = (sleeping ? Stream.concat(others, Stream.of(sleep)) : others).toList();
+    List<Sleep> others = Rosters.without(sleepers, sleep);
+    sleepers = sleeping ? Rosters.with(others, sleep) : others;
   }
 
   void wakeSleepers() {
@@ -41,7 +40,6 @@ final class Outbox {
   }
 
   void addChange(boolean watched) {
-
     changeUntold = watched;
     wakeSleepers();
   }

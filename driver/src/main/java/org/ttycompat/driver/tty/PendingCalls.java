@@ -91,8 +91,12 @@ final class PendingCalls {
 
   /** Whether an open waits for the carrier. */
   boolean isOpening() {
-    return sleeping.stream()
-        .anyMatch(call -> call.kind == Kind.OPEN && call.ending == PendingCall.NOT_ENDED);
+    for (PendingCall call : sleeping) {
+      if (call.kind == Kind.OPEN && call.ending == PendingCall.NOT_ENDED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first deadline of a file's calls: those of one thread, or all of them. */

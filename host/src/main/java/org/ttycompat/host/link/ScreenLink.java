@@ -99,7 +99,8 @@ final class ScreenLink {
     if (pump.isRunning()) {
       Patience.await(clock, flush.sent, () -> Math.max(begun, lastProgress) + stallLimit.toNanos());
     }
-    flushes.remove(flush);
+    // A record's first equals takes a new JVM some 30 ms, which a short program would feel.
+    flushes.removeIf(other -> other == flush);
     return flush.sent.getNow(false);
   }
 
