@@ -17,7 +17,11 @@ public class ScalingBenchmark {
 
   @Setup
   public void compose() {
-    keys = Work.bytes(2 * length, i -> i >= length ? 0x7f : i % 10 == 9 ? '\t' : 'a');
+    keys = Work.bytes(2 * length, i -> i < length ? typedAt(i) : 0x7f);
+  }
+
+  private static int typedAt(int position) {
+    return position % 10 == 9 ? '\t' : 'a';
   }
 
   @Benchmark

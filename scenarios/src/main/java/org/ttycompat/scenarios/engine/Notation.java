@@ -151,8 +151,10 @@ public final class Notation {
     }
     if (ioctl.value().isPresent()) {
       long value = ioctl.value().getAsLong();
-      boolean isNull = request != null && request.size() > 0 && value == 0;
-      return ", " + (isNull ? "NULL" : request == null ? "" + value : request.describe(value));
+      if (request == null) {
+        return ", " + value;
+      }
+      return ", " + (request.size() > 0 && value == 0 ? "NULL" : request.describe(value));
     }
     byte[] in = played.in();
     if (request != null && request.size() > 0 && request.argument() != Request.Argument.OUT) {
