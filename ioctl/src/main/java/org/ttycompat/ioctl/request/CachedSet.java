@@ -49,19 +49,31 @@ final class CachedSet {
     this.codec = codec;
   }
 
-  int set(Tty tty, Tty.When when, byte[] bytes) {
+  /** The request that takes effect at this time. */
+  Catalog.WithBytes request(Tty.When when) {
+    return new Catalog.WithBytes() {
+      @Override
+      public int call(Tty tty, byte[] bytes) {
+        Change change = changeTo(bytes);
+        return change == null ? Result.failure(Errno.EINVAL) : tty.update(when, change);
+      }
+    };
+  }
+
+  /** Null if the structure cannot be set. */
+  private @Nullable Change changeTo(byte[] bytes) {
     for (int i = 0; i < SLOTS; i++) {
       Change change = recent[i];
       if (change != null && Arrays.equals(change.image, bytes)) {
-        return tty.update(when, change);
+        return change;
       }
     }
     if (!codec.accepts(bytes)) {
-      return Result.failure(Errno.EINVAL);
+      return null;
     }
     // The bytes lie in a buffer that the next request reuses.
     Change change = new Change(bytes.clone());
     recent[oldest++ & SLOTS - 1] = change;
-    return tty.update(when, change);
+    return change;
   }
 }

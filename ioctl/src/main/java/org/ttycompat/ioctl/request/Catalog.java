@@ -31,7 +31,6 @@ import org.ttycompat.profiles.abi.RequestTable;
  */
 public final class Catalog<M> {
   private static final Group[] GROUPS = Group.values();
-  private static final int INVALID = Result.failure(Errno.EINVAL);
 
   /** The requests with an argument, besides the sets of modes, that job control checks. */
   private static final Set<String> OTHER_CHANGES =
@@ -60,9 +59,22 @@ public final class Catalog<M> {
     int call(Tty tty, long number);
   }
 
-  /** A call that takes a structure, which lies at the start of a longer array. */
+  /** A call that takes a structure, in a buffer that the next request reuses. */
   interface WithBytes {
     int call(Tty tty, byte[] bytes);
+  }
+
+  /**
+   * A lambda would be two calls deep where this is one. HotSpot inlines 15 deep, and a set of the
+   * modes needs them all.
+   */
+  private record Fetching<M>(ArgumentBuffer<M> arguments, int size, WithBytes call)
+      implements Handler<M> {
+    @Override
+    public int handle(Tty tty, long argument, M memory) {
+      byte[] bytes = arguments.in(memory, argument, size);
+      return bytes == null ? ArgumentBuffer.FAULT : call.call(tty, bytes);
+    }
   }
 
   /** The groups in which requests are added, those that most programs need first. */
@@ -133,21 +145,9 @@ public final class Catalog<M> {
     return passing == Passing.IN && payload.structure() != null || OTHER_CHANGES.contains(name);
   }
 
-  /**
-   * A kernel stops a background process before it looks at the argument of a change. A good
-   * argument reaches the terminal, which makes that check itself, so only a bad one needs it made
-   * here.
-   */
   private Handler<M> checkedFirst(String name, Handler<M> handler) {
-    boolean freeOnMaster = MASTERS_OWN.contains(name);
     boolean beforeFetching = platform.driver().jobs().has(JobRule.CHECKS_BEFORE_FETCHING);
-    return (tty, argument, memory) -> {
-      int result = handler.handle(tty, argument, memory);
-      boolean refused = result == INVALID || result == ArgumentBuffer.FAULT && beforeFetching;
-      int verdict =
-          refused && !(freeOnMaster && tty.master().isPresent()) ? tty.checkForeground() : 0;
-      return verdict != 0 ? verdict : result;
-    };
+    return new CheckedChange<>(handler, MASTERS_OWN.contains(name), beforeFetching);
   }
 
   /** Makes the requests that {@code additions} adds unknown on any file but a master. */
@@ -193,15 +193,7 @@ public final class Catalog<M> {
   }
 
   void in(String name, Payload payload, WithBytes call) {
-    int size = payload.size();
-    add(
-        name,
-        Passing.IN,
-        payload,
-        (tty, argument, memory) -> {
-          byte[] bytes = arguments.in(memory, argument, size);
-          return bytes == null ? ArgumentBuffer.FAULT : call.call(tty, bytes);
-        });
+    add(name, Passing.IN, payload, new Fetching<>(arguments, payload.size(), call));
   }
 
   /** A request that stores what the call puts into a zeroed structure. */

@@ -102,9 +102,9 @@ final class ModeRequests {
     Payload payload = Payload.of(codec, structure);
     catalog.get(name[0], payload, codec::encode, UnaryOperator.identity());
     CachedSet sets = new CachedSet(codec);
-    catalog.in(name[1], payload, (tty, bytes) -> sets.set(tty, TCSANOW, bytes));
-    catalog.in(name[2], payload, (tty, bytes) -> sets.set(tty, TCSADRAIN, bytes));
-    catalog.in(name[3], payload, (tty, bytes) -> sets.set(tty, TCSAFLUSH, bytes));
+    catalog.in(name[1], payload, sets.request(TCSANOW));
+    catalog.in(name[2], payload, sets.request(TCSADRAIN));
+    catalog.in(name[3], payload, sets.request(TCSAFLUSH));
   }
 
   private <S> Payload pair(String type, Structure structure, View<S> view, String get, String set) {
