@@ -78,13 +78,20 @@ final class LinuxPair extends Pair {
     return spoiled ? Result.failure(Errno.EIO) : NO_REFUSAL;
   }
 
+  /** n_tty_read sleeps with atomic_read_lock held, and a non-blocking read only tries that lock. */
   @Override
-  boolean wakesMasterOwners() {
+  boolean hasReadLock() {
+    return true;
+  }
+
+  @Override
+  boolean wakesMasterOwners(boolean asynchronous) {
     boolean gotInput = readableCount() > announced;
     boolean gotRoom = writerRefused && isWritable();
     announced = readableCount();
-    writerRefused &= !gotRoom;
-    return gotInput || gotRoom;
+    // Only a write that was refused under O_ASYNC is owed a signal.
+    writerRefused &= asynchronous && !gotRoom;
+    return asynchronous && (gotInput || gotRoom);
   }
 
   @Override

@@ -56,8 +56,17 @@ abstract sealed class Pair permits LinuxPair, BerkeleyPair {
   /** What a read or write on the slave answers whatever its discipline holds. */
   abstract int slaveRefusal(Access access);
 
-  /** Ends a call, and returns whether the owners of the master's files should get SIGIO. */
-  boolean wakesMasterOwners() {
+  /** Whether a read that sleeps keeps non-blocking reads out of its side. */
+  boolean hasReadLock() {
+    return false;
+  }
+
+  /**
+   * Ends a call, and returns whether the owners of the master's files should get SIGIO.
+   *
+   * @param asynchronous whether any of those files wants it
+   */
+  boolean wakesMasterOwners(boolean asynchronous) {
     return false;
   }
 

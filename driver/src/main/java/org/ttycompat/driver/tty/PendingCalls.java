@@ -99,6 +99,18 @@ final class PendingCalls {
     return false;
   }
 
+  /** Whether a read waits for input on the master, or else on the terminal itself. */
+  boolean isReading(boolean master) {
+    for (int i = 0; i < sleeping.size(); i++) {
+      PendingCall call = sleeping.get(i);
+      boolean waits = call.stage == Stage.ASLEEP && call.ending == PendingCall.NOT_ENDED;
+      if (call.kind == Kind.READ && waits && call.file != null && call.file.isMaster() == master) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The first deadline of a file's calls: those of one thread, or all of them. */
   long deadline(Descriptor file, @Nullable Thread onlyThread) {
     long first = Tty.NO_DEADLINE;

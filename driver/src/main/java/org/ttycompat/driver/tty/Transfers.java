@@ -53,14 +53,19 @@ final class Transfers {
       if (call.stage == Stage.NEW || line.spec.pairs().style() != PairRules.Style.LINUX) {
         call.inPackets = pair.packets.isOn();
       }
-      result = orWouldBlock(file, pair.read(into, offset, length, call.inPackets));
+      result =
+          isLockedOut(file, call)
+              ? WOULD_BLOCK
+              : orWouldBlock(file, pair.read(into, offset, length, call.inPackets));
     } else if (refusal(call, Access.READ) != Pair.NO_REFUSAL) {
       result = refusal(call, Access.READ);
     } else if (length == 0 && discipline.skipsEmptyRead()) {
       result = 0;
     } else {
       result = gate.admit(file, call, caller, Access.READ);
-      if (result == 0) {
+      if (result == 0 && isLockedOut(file, call)) {
+        result = WOULD_BLOCK;
+      } else if (result == 0) {
         call.read.beginAttempt();
         result = orWouldBlock(file, discipline.read(into, offset, length, call.read, file.waits()));
       }
@@ -147,6 +152,18 @@ final class Transfers {
       return Pair.NO_REFUSAL;
     }
     return pair.slaveRefusal(access);
+  }
+
+  /**
+   * Only a pair has this rule. A program written for 0.1.0, which had no pairs, may give a read up
+   * without saying so, and that read would keep the others out for ever.
+   */
+  private boolean isLockedOut(Descriptor file, PendingCall call) {
+    return pair != null
+        && pair.hasReadLock()
+        && !file.waits()
+        && call.stage != Stage.ASLEEP
+        && calls.isReading(file.isMaster());
   }
 
   /** Whether a read on this file would return, counting the bytes that it has taken already. */

@@ -124,7 +124,7 @@ final class TtyDriver {
     if (line.async) {
       watchLowWater();
     }
-    if (pair != null && pair.wakesMasterOwners() && lifecycle.isMasterAsynchronous()) {
+    if (pair != null && pair.wakesMasterOwners(lifecycle.isMasterAsynchronous())) {
       signalOwners(true);
     }
     if (!line.effects.isEmpty()) {

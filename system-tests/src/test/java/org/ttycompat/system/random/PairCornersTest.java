@@ -9,9 +9,12 @@ import static org.ttycompat.system.random.Seeds.PAIRED_PROFILES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ttycompat.api.Errno;
+import org.ttycompat.api.Result;
 import org.ttycompat.api.Tty;
 import org.ttycompat.driver.OpenFile;
 import org.ttycompat.driver.PtyTable;
@@ -60,6 +63,32 @@ class PairCornersTest {
     terminal.onChange(() -> told.add("change"));
     assertEquals(0, slave.read(buffer, 0, 1));
     assertEquals(List.of(), told);
+  }
+
+  @Test
+  void aSleepingReadKeepsNonBlockingOnesOutOfItsSideUntilItEnds() {
+    openPair("linux");
+    OpenFile hasty = slave.duplicate(2);
+    assertEquals(WOULD_WAIT, slave.read(buffer, 0, 8));
+    hasty.setOption(Tty.Option.NON_BLOCKING, 1);
+    master.setOption(Tty.Option.NON_BLOCKING, 1);
+    master.write(new byte[] {'a', '\n', 'b', '\n'}, 0, 4);
+
+    assertEquals(Result.failure(Errno.EAGAIN), hasty.read(buffer, 0, 8));
+    assertEquals(6, master.read(buffer, 0, 8), "the echo");
+    assertEquals(2, slave.read(buffer, 0, 8));
+    assertEquals(2, hasty.read(buffer, 0, 8));
+  }
+
+  @Test
+  void aReadThatWasInterruptedKeepsNobodyOut() {
+    openPair("linux");
+    OpenFile hasty = master.duplicate(2);
+    assertEquals(WOULD_WAIT, master.read(buffer, 0, 8));
+    hasty.setOption(Tty.Option.NON_BLOCKING, 1);
+    assertEquals(Result.failure(Errno.EAGAIN), hasty.read(buffer, 0, 0));
+    master.interruptRead(buffer, 0, 8);
+    assertEquals(0, hasty.read(buffer, 0, 0));
   }
 
   private void openPair(String name) {
