@@ -79,6 +79,15 @@ class ConsoleTest extends AtAShell {
   }
 
   @Test
+  void aThreadThatOnlyLooksLikeAHookDoesNotKeepAKilledProgramAlive() {
+    shell.run(PROBE + " lingering");
+    shell.expectNext("busy\r\n");
+    shell.type("\3");
+    shell.expect("hook ended");
+    shell.expectEnd(130);
+  }
+
+  @Test
   void aHookCanUseTheStreamInWhichTheProgramDied() {
     shell.run(PROBE + " midline");
     shell.expectNext("line\r\nhook");

@@ -33,6 +33,7 @@ public final class Probe {
       case "twice" -> twice(unix);
       case "filter" -> filter(unix);
       case "slow" -> slowShutdown(unix);
+      case "lingering" -> shutDownWithAThreadLeft(unix);
       case "midline" -> dieInAWrite(unix);
       case "print" -> printForEver();
       case "keys" -> userKeys(unix);
@@ -66,6 +67,25 @@ public final class Probe {
     } finally {
       System.out.println("went on");
     }
+  }
+
+  /** Made before the shutdown and started in it, the thread looks like a hook that never ends. */
+  private static void shutDownWithAThreadLeft(Unix unix) {
+    Thread lingering =
+        new Thread(
+            () -> {
+              while (true) {
+                LockSupport.park();
+              }
+            });
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  lingering.start();
+                  unix.printf("hook ended\n");
+                }));
+    compute(unix);
   }
 
   /** The main thread is held for good with stdout in its hands, and a hook wants that too. */
