@@ -21,6 +21,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -131,6 +132,30 @@ class WasmProgramTest {
         Thread.sleep(100);
       }
       assertEquals(130, status.join());
+    }
+  }
+
+  /** One that started with a fatal signal would pass for a shutdown hook, and delay the exit. */
+  @Test
+  @Timeout(120)
+  void theThreadThatWatchesForSpinningLivesExactlyAsLongAsTheProgram() throws InterruptedException {
+    WasmProgram spinner = crash("spin");
+    Terminal terminal = Terminal.builder(LINUX).modes(LINUX.saneModes()).build();
+    Set<Thread> earlier = Thread.getAllStackTraces().keySet();
+    try (Unix unix = Unix.on(terminal)) {
+      CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> spinner.run(unix));
+      while (terminal.transmit(new byte[80], 0, 80) == 0) {
+        Thread.sleep(10);
+      }
+      List<Thread> watchers =
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().equals("ttycompat spin watch"))
+              .filter(thread -> !earlier.contains(thread))
+              .toList();
+      terminal.receive(new byte[] {3});
+      assertEquals(130, status.join());
+      assertEquals(1, watchers.size());
+      watchers.get(0).join();
     }
   }
 

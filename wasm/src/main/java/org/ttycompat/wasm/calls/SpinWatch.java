@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.ttycompat.api.Signal;
@@ -45,9 +48,12 @@ public final class SpinWatch {
   /** Watches the current thread until the result is closed. */
   public synchronized Terminal.Subscription start() {
     program = Thread.currentThread();
-    Terminal.Subscription signals = unix.terminal().onSignal((signal, target) -> notice(signal));
+    ScheduledExecutorService timer = startTimer();
+    Terminal.Subscription signals =
+        unix.terminal().onSignal((signal, target) -> notice(signal, timer));
     return () -> {
       signals.close();
+      timer.shutdownNow();
       stop();
     };
   }
@@ -76,7 +82,26 @@ public final class SpinWatch {
     blocked = mask;
   }
 
-  private void notice(Signal signal) {
+  /**
+   * Its thread starts now, and not with the first signal. That signal may be ending the JVM, and
+   * the console would take a thread that starts just then for a shutdown hook, and wait for it.
+   */
+  private static ScheduledExecutorService startTimer() {
+    ScheduledThreadPoolExecutor timer =
+        new ScheduledThreadPoolExecutor(
+            1,
+            work -> {
+              Thread thread = new Thread(work, "ttycompat spin watch");
+              thread.setDaemon(true);
+              return thread;
+            },
+            // A signal that is being delivered as the program ends has nothing left to interrupt.
+            new ThreadPoolExecutor.DiscardPolicy());
+    timer.prestartCoreThread();
+    return timer;
+  }
+
+  private void notice(Signal signal, ScheduledExecutorService timer) {
     signalled = true;
     long now = phase;
     SignalHandler handler = unix.handler(signal);
@@ -86,8 +111,9 @@ public final class SpinWatch {
     boolean fatal = handler == SignalHandler.SIG_DFL && !blocked.contains(signal);
     // After a hang-up nobody is left to press a key again.
     if (isRepeated(now) || fatal || signal == Signal.SIGHUP) {
-      CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
-          .execute(() -> interruptIfStill(now, signal));
+      Future<?> unused =
+          timer.schedule(
+              () -> interruptIfStill(now, signal), PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
