@@ -12,7 +12,7 @@ public class ByteQueue {
   private static final byte[] NONE = {};
   private static final int LARGEST_KEPT = 128;
 
-  /** So many large fills in a row are a stream, which one small fill, such as a prompt, ends. */
+  /** The score from which a queue is in a stream. */
   private static final int STREAM = 100;
 
   private byte[] data = NONE;
@@ -22,7 +22,11 @@ public class ByteQueue {
   /** How far the last large buffer was filled. The next is as large, so that it need not grow. */
   private char lastFill;
 
-  private byte largeFills;
+  /**
+   * Rises by two for a large fill and falls by one for a small one. Blocks that each leave a short
+   * remainder so count as a stream, and typing with a page now and then does not.
+   */
+  private byte streamScore;
 
   private final byte shelf = BufferPool.nextShelf();
 
@@ -143,6 +147,11 @@ public class ByteQueue {
     }
   }
 
+  /** The size of the buffer that the queue holds. */
+  final int capacity() {
+    return data.length;
+  }
+
   /** A keystroke is not worth the call that a bulk copy makes. */
   private static void copy(byte[] source, int from, byte[] target, int at, int count) {
     if (count == 1) {
@@ -154,9 +163,14 @@ public class ByteQueue {
 
   private void releaseIfEmpty() {
     if (head == tail) {
-      boolean streaming = tail > LARGEST_KEPT && largeFills == STREAM;
+      boolean large = tail > LARGEST_KEPT;
+      if (large) {
+        streamScore = (byte) Math.min(streamScore + 2, Byte.MAX_VALUE);
+      } else if (streamScore > 0) {
+        streamScore--;
+      }
+      boolean streaming = large && streamScore >= STREAM;
       if (data.length > LARGEST_KEPT && !streaming) {
-        largeFills = (byte) (tail > LARGEST_KEPT ? largeFills + 1 : 0);
         lastFill = (char) Math.min(tail, Character.MAX_VALUE);
         BufferPool.giveBack(shelf, data);
         data = NONE;

@@ -23,6 +23,35 @@ class ByteQueueTest {
     }
   }
 
+  @Test
+  void aStreamKeepsItsBufferThoughEachBlockLeavesARemainder() {
+    ByteQueue queue = new ByteQueue();
+    for (int block = 0; block < 200; block++) {
+      carry(queue, 4095);
+      carry(queue, 1);
+      assertEquals(0, queue.capacity(), "the remainder might have been a prompt");
+    }
+    carry(queue, 4095);
+    assertEquals(4096, queue.capacity());
+  }
+
+  @Test
+  void pagesBetweenTypedCommandsNeverAddUpToAStream() {
+    ByteQueue queue = new ByteQueue();
+    for (int command = 0; command < 200; command++) {
+      for (int key = 0; key < 5; key++) {
+        carry(queue, 1);
+      }
+      carry(queue, 4000);
+      carry(queue, 4000);
+      assertEquals(0, queue.capacity());
+    }
+  }
+
+  private void carry(ByteQueue queue, int length) {
+    assertArrayEquals(fill(queue, length), drain(queue));
+  }
+
   private byte[] fill(ByteQueue queue, int length) {
     byte[] bytes = new byte[length];
     random.nextBytes(bytes);
