@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -111,9 +110,7 @@ public final class SpinWatch {
     boolean fatal = handler == SignalHandler.SIG_DFL && !blocked.contains(signal);
     // After a hang-up nobody is left to press a key again.
     if (isRepeated(now) || fatal || signal == Signal.SIGHUP) {
-      Future<?> unused =
-          timer.schedule(
-              () -> interruptIfStill(now, signal), PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      timer.schedule(() -> interruptIfStill(now, signal), PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
