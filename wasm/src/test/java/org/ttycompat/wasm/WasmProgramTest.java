@@ -123,10 +123,7 @@ class WasmProgramTest {
     WasmProgram spinner = crash(how);
     Terminal terminal = Terminal.builder(LINUX).modes(LINUX.saneModes()).build();
     try (Unix unix = Unix.on(terminal)) {
-      CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> spinner.run(unix));
-      while (terminal.transmit(new byte[80], 0, 80) == 0) {
-        Thread.sleep(10);
-      }
+      CompletableFuture<Integer> status = startSpinning(spinner, unix);
       while (!status.isDone()) {
         terminal.receive(new byte[] {3});
         Thread.sleep(100);
@@ -143,10 +140,7 @@ class WasmProgramTest {
     Terminal terminal = Terminal.builder(LINUX).modes(LINUX.saneModes()).build();
     Set<Thread> earlier = Thread.getAllStackTraces().keySet();
     try (Unix unix = Unix.on(terminal)) {
-      CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> spinner.run(unix));
-      while (terminal.transmit(new byte[80], 0, 80) == 0) {
-        Thread.sleep(10);
-      }
+      CompletableFuture<Integer> status = startSpinning(spinner, unix);
       List<Thread> watchers =
           Thread.getAllStackTraces().keySet().stream()
               .filter(thread -> thread.getName().equals("ttycompat spin watch"))
@@ -226,6 +220,16 @@ class WasmProgramTest {
 
   private static WasmProgram crash(String... arguments) {
     return Programs.of("crash", LINUX).withArguments(List.of(arguments));
+  }
+
+  /** Returns the future status, once the program has said that it spins. */
+  private static CompletableFuture<Integer> startSpinning(WasmProgram spinner, Unix unix)
+      throws InterruptedException {
+    CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> spinner.run(unix));
+    while (unix.terminal().transmit(new byte[80], 0, 80) == 0) {
+      Thread.sleep(10);
+    }
+    return status;
   }
 
   private static int run(WasmProgram program) {
